@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.20)
+project(pmc VERSION 0.1.0 LANGUAGES C DESCRIPTION "The reference interpreter for ±C")
+
+option(BUILD_TESTING "Build the tests, which need cmocka" ON)
+option(PMC_WERROR "Treat warnings as errors" OFF)
+option(PMC_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Release, Debug or RelWithDebInfo" FORCE)
+endif()
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_FLAGS_RELEASE "-O2")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Generated files go here, and are included as "generated/NAME.h".
+set(PMC_GENERATED ${PROJECT_BINARY_DIR}/generated)
+file(MAKE_DIRECTORY ${PMC_GENERATED})
+
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include ${PROJECT_BINARY_DIR})
+add_compile_definitions(_GNU_SOURCE)
+add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes)
+if(PMC_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(PMC_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(cmake/dependencies.cmake)
+
+# Each layer is an object library of the C files in its folder, and of any further arguments.
+add_library(pmc STATIC)
+function(pmc_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+  add_library(pmc-${name} OBJECT ${sources} ${ARGN})
+  target_sources(pmc PRIVATE $<TARGET_OBJECTS:pmc-${name}>)
+endfunction()
+
+foreach(folder support lexer parser runtime eval tools/derivation tools/run tools/oracle)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

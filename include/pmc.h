@@ -1,0 +1,104 @@
+/* pmc, the reference interpreter for ±C, as a library: load a program, then run it.
+ *
+ * Every field of an options struct defaults when it is zero, so write designated initialisers. */
+#ifndef PMC_H
+#define PMC_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+const char *pmc_version(void);
+
+typedef enum { PMC_DIALECT_ANY, PMC_DIALECT_PMC, PMC_DIALECT_CMM, PMC_DIALECT_CMM_EXC } PmcDialect;
+
+typedef struct {
+    const char *path; /* as messages and __FILE__ show it; the file is read if `text` is NULL */
+    const char *text;
+    size_t length;   /* of `text`, in bytes */
+    bool is_snippet; /* statements and a last bare expression, not a whole program */
+    PmcDialect dialect;
+    const char *const *defines;         /* "NAME" or "NAME=VALUE", up to a NULL */
+    const char *const *include_folders; /* up to a NULL */
+    bool confine_includes; /* #include reads only below the source's folder and those above */
+} PmcSource;
+
+typedef struct PmcProgram PmcProgram;
+
+/* Reads and checks a program. A faulty one is returned too, and a run of it is PMC_REJECTED.
+ * Gives NULL, and sets errno, if the file cannot be read or memory runs out. */
+PmcProgram *pmc_load(const PmcSource *source);
+bool pmc_is_valid(const PmcProgram *program);
+void pmc_print_diagnostics(const PmcProgram *program, bool with_warnings, FILE *stream);
+void pmc_free_program(PmcProgram *program);
+
+typedef struct {
+    const char *const *argv;       /* up to a NULL; the source's path alone by default */
+    FILE *input, *output, *errors; /* the program's streams; the process's own by default */
+    bool strict;                   /* enforce every side condition */
+    bool sandbox;                  /* no files, processes or signals */
+    uint64_t max_steps;            /* calls and loop turns; no limit by default */
+    uint64_t max_memory;           /* in bytes */
+    uint64_t max_depth;            /* nested calls */
+    uint32_t layout; /* each value puts the blocks at other addresses, in another order */
+    const struct PmcObserver *observer; /* receives the derivation as it is made */
+    uint64_t *rule_counts; /* pmc_rule_count() counters, raised as each rule is concluded */
+} PmcOptions;
+
+#define PMC_DEFAULT_MAX_MEMORY (UINT64_C(4) << 30)
+#define PMC_DEFAULT_MAX_DEPTH UINT64_C(1000000)
+
+typedef enum {
+    PMC_EXIT,     /* main returned, or exit was called */
+    PMC_UNCAUGHT, /* an exception left main */
+    PMC_REJECTED, /* a lexical, syntax or static error */
+    PMC_STUCK,    /* no rule applies */
+    PMC_BUDGET,   /* a budget ran out */
+    PMC_SIGNAL,   /* abort was called; `status` is 128 plus the signal */
+} PmcOutcome;
+
+/* What a run consulted that another run may find different. */
+enum {
+    PMC_USED_TIME = 1,
+    PMC_USED_PROCESS_IDS = 2,
+    PMC_USED_THREADS = 4,
+    PMC_USED_PROCESSES = 8,
+    PMC_USED_SIGNALS = 16,
+    PMC_USED_ENVIRONMENT = 32,
+    PMC_USED_FILES = 64,
+};
+
+typedef struct {
+    PmcOutcome outcome;
+    int status;          /* what pmc-run exits with */
+    const char *rule;    /* the id of the rule whose premise failed, or NULL */
+    const char *message; /* or NULL */
+    const char *file;    /* or NULL, and then `line` and `column` are 0 */
+    unsigned line, column;
+    bool has_value; /* a snippet ended with a bare expression */
+    int64_t value;
+    bool status_is_open;  /* the dialect does not say what this run exits with */
+    bool is_forked_child; /* pmc_run returns in each process that the program forks */
+    unsigned used;        /* PMC_USED_ bits */
+} PmcResult;
+
+/* Runs a program, which must outlive the result. Gives NULL if memory runs out before it starts. */
+PmcResult *pmc_run(const PmcProgram *program, const PmcOptions *options);
+/* Explains a stuck run or a spent budget; prints nothing for the other outcomes. */
+void pmc_print_report(const PmcResult *result, FILE *stream);
+void pmc_free_result(PmcResult *result);
+const char *pmc_outcome_name(PmcOutcome outcome);
+
+size_t pmc_rule_count(void);
+const char *pmc_rule_id(size_t rule);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

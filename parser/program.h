@@ -1,0 +1,65 @@
+/* A checked program: the tree, and what each of its names means. */
+#pragma once
+
+#include "parser/tree.h"
+#include "pmc.h"
+#include "support/diagnostics.h"
+#include "support/prelude.h"
+
+typedef enum {
+    SYMBOL_UNKNOWN, /* a callee that nothing defines */
+    SYMBOL_LOCAL,   /* a parameter too */
+    SYMBOL_GLOBAL,
+    SYMBOL_FUNCTION,
+    SYMBOL_LIBRARY,
+} SymbolKind;
+
+typedef struct Symbol Symbol;
+typedef struct Symbols {
+    Symbol **at;
+    uint32_t count, capacity;
+} Symbols;
+
+/* One for each declaration, so a name declared again is another Symbol. */
+struct Symbol {
+    SymbolKind kind;
+    const Name *name;
+    Node *declaration; /* a CDECL or CFUN; NULL for what is predefined or unknown */
+    SiteId site;       /* of the declaration */
+    uint32_t index;    /* a function's in Program.functions, a library function's in the Prelude */
+    bool has_address;  /* a variable that & is applied to */
+
+    /* From frame layout (see frames.h). */
+    uint32_t slot;       /* of a variable, in its frame or among the globals */
+    uint32_t frame_size; /* of a function, in slots */
+    Symbols cells;       /* a function's variables that have an address */
+};
+
+typedef struct PmcProgram {
+    Arena arena; /* owns everything below */
+    Names names;
+    Sources sources;
+    Diagnostics diagnostics;
+    PmcDialect dialect;
+    /* Set if a compiler of any dialect must refuse the program: a syntax error or a static one.
+     * Not set for what is only outside the dialect, C that ±C lacks, or past a limit of ours. */
+    bool is_invalid_everywhere;
+
+    /* The rest can be trusted only if there are no errors. */
+    Node *root; /* a PROGRAM; for a snippet, it holds one CFUN whose body is the snippet */
+    Symbol *main;
+    bool is_snippet;
+    bool ends_with_value; /* the snippet's last statement is a CEXPR that had no semicolon */
+    Symbols functions;
+    Symbols globals;  /* the standard streams first */
+    Nodes strings;    /* every STRING node */
+    LIST(Site) sites; /* by SiteId; the first stands for SITE_NONE */
+
+    /* From frame layout. */
+    uint32_t global_slots;
+    uint32_t largest_frame;
+} Program;
+
+/* Reads, parses, resolves and checks. pmc_load says when it gives NULL. */
+Program *program_load(const PmcSource *source, const Prelude *prelude);
+void program_free(Program *program);

@@ -1,0 +1,18 @@
+/* The C library as the evaluator sees it: a table of names, and one way to call them. */
+#pragma once
+
+#include "runtime/runtime.h"
+#include "support/prelude.h"
+
+typedef struct {
+    const Word *words;
+    const Shadow *shadows; /* NULL in the default mode */
+    size_t count;
+} Arguments;
+
+/* The predefined constants and the library's functions. */
+const Prelude *library_prelude(void);
+
+/* Calls the function of that index in the Prelude. The flag of the result is nil, or an exception
+ * that a callback or a signal handler threw. */
+Outcome library_call(Runtime *runtime, uint32_t function, Arguments arguments);

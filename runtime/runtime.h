@@ -1,0 +1,86 @@
+/* Everything that a running program has besides its tree: memory, library, threads, and the way
+ * out of a run. It knows no syntax; it calls back into ±C through the Evaluator that it is given.
+ */
+#pragma once
+
+#include "pmc.h"
+#include "runtime/memory.h"
+#include "runtime/outcome.h"
+#include "support/diagnostics.h"
+
+/* A thread's stack. The C stack grows down from its top, and ±C's frames up from its bottom. */
+typedef struct {
+    Word *slots;
+    Shadow *shadows; /* one for each slot, under --strict */
+    size_t size;     /* in bytes */
+} Stack;
+
+typedef struct {
+    void *context;
+    /* Runs on the first thread, and ends with ending_exit or ending_uncaught. */
+    void (*run_main)(void *context, Stack stack);
+    /* Runs on each other thread: calls the function at an address, and gives its outcome. */
+    Outcome (*run_thread)(void *context, Stack stack, Word function, Outcome argument);
+    /* Calls the function at an address from within the library or a poll. The flag is nil or an
+     * exception, which the library passes on at once. */
+    Outcome (*call)(void *context, Word function, const Outcome *arguments, size_t count);
+    /* The running thread ends in mid-call, by pthread_exit: its frames are about to vanish. */
+    void (*abandon_thread)(void *context);
+    /* The run is ending; the running thread's stack is still there to be read. */
+    void (*halting)(void *context);
+    const char *(*exception_name)(void *context, Flag flag);
+} Evaluator;
+
+/* Told what the library does, for the derivation. */
+typedef struct {
+    void *context;
+    bool keeps_output; /* what goes to standard output is told here and not written */
+    void (*output)(void *context, int descriptor, const char *bytes, size_t size); /* 1 or 2 */
+    void (*switched_thread)(void *context, uint32_t thread); /* 0 is the first */
+    void (*created_thread)(void *context, uint32_t thread);
+    void (*forked)(void *context);    /* in the child */
+    void (*replacing)(void *context); /* exec is about to replace the process */
+} RuntimeObserver;
+
+/* How a run ended. */
+typedef struct {
+    PmcOutcome outcome;
+    int status;
+    const char *message; /* NULL for PMC_EXIT */
+    const char *premise; /* when stuck: the side condition that failed, with its values */
+    LIST(Diagnostic) notes;
+} Ending;
+
+enum { STATUS_REJECTED = 100, STATUS_UNCAUGHT = 111, STATUS_BUDGET = 124, STATUS_STUCK = 125 };
+
+typedef struct Runtime {
+    Memory memory;
+
+    /* Given by the evaluator before runtime_run. */
+    const PmcOptions *options; /* with every default filled in */
+    Arena *arena;              /* for the Ending, which outlives the run */
+    Evaluator evaluator;
+    const RuntimeObserver *observer; /* or NULL */
+    const Site *sites;
+    Word *standard_streams; /* the globals stdin, stdout and stderr, which the library fills */
+    SiteId site;            /* of the library call in progress */
+
+    /* Left for the evaluator after it. */
+    Ending ending;
+    unsigned used; /* PMC_USED_ bits */
+    bool is_forked_child;
+
+    struct Library *library;
+    struct Scheduler *scheduler;
+} Runtime;
+
+/* Starts the library and the first thread, and returns when the run has ended. By then the
+ * program's output is flushed, its files are closed and its signal handlers are gone. */
+void runtime_run(Runtime *runtime);
+
+/* The evaluator polls after this many steps: handlers run, and another thread may take its turn.
+ * The flag of the result is nil, or an exception that a handler threw. */
+enum { STEPS_PER_POLL = 1024 };
+Outcome runtime_poll(Runtime *runtime);
+/* Switches to the caller of runtime_run, for good. The Ending is already filled in. */
+_Noreturn void runtime_halt(Runtime *runtime);

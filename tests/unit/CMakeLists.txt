@@ -1,0 +1,20 @@
+# Each NAME_test.c is a cmocka program. The other C files are helpers that they share.
+file(GLOB tests CONFIGURE_DEPENDS *_test.c)
+file(GLOB helpers CONFIGURE_DEPENDS *.c)
+list(REMOVE_ITEM helpers ${tests})
+
+if(helpers)
+  add_library(unit-helpers STATIC ${helpers})
+  target_link_libraries(unit-helpers PUBLIC pmc ${CMOCKA})
+else()
+  add_library(unit-helpers INTERFACE)
+  target_link_libraries(unit-helpers INTERFACE pmc ${CMOCKA})
+endif()
+
+foreach(source ${tests})
+  cmake_path(GET source STEM program)
+  string(REGEX REPLACE "_test$" "" name ${program})
+  add_executable(${program} ${source})
+  target_link_libraries(${program} unit-helpers)
+  add_test(NAME unit/${name} COMMAND ${program} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()
