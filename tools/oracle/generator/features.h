@@ -1,0 +1,65 @@
+/* The parts of the language that an unfinished compiler may lack, as --without names them. */
+#pragma once
+
+#include "parser/program.h"
+
+/* X(id, name, whole, description). A feature is left out along with the `whole` that it needs. */
+// clang-format off
+#define FEATURES(X) \
+    X(LOCALS, "locals", NONE, "local variables") \
+    X(INITIALISERS, "initialisers", NONE, "int x = e;") \
+    X(SHADOWING, "shadowing", NONE, "a declaration that hides another") \
+    X(GLOBALS, "globals", NONE, "global variables") \
+    X(BIG_CONSTANTS, "big-constants", NONE, "constants that need more than 32 bits") \
+    X(STRINGS, "strings", NONE, "string literals") \
+    X(DIVISION, "division", NONE, "/ and %") \
+    X(BITWISE, "bitwise", NONE, "& | ^ ~") \
+    X(SHIFTS, "shifts", NONE, "<< and >>") \
+    X(COMPARISONS, "comparisons", NONE, "== != < <= > >=") \
+    X(LOGIC, "logic", NONE, "&& || !") \
+    X(TERNARY, "ternary", NONE, "a ? b : c") \
+    X(COMMA, "comma", NONE, "the comma operator") \
+    X(INCREMENTS, "increments", NONE, "++ and --") \
+    X(OP_ASSIGN, "op-assign", NONE, "+= and its like") \
+    X(ARRAYS, "arrays", NONE, "a[i]") \
+    X(POINTERS, "pointers", NONE, "&x and *p") \
+    X(IF, "if", NONE, "if and else") \
+    X(LOOPS, "loops", NONE, "every loop") \
+    X(WHILE, "while", LOOPS, "while loops") \
+    X(FOR, "for", LOOPS, "for loops") \
+    X(DO_WHILE, "do-while", LOOPS, "do-while loops") \
+    X(BREAK, "break", NONE, "break") \
+    X(CONTINUE, "continue", LOOPS, "continue") \
+    X(SWITCH, "switch", NONE, "switch") \
+    X(CALLS, "calls", NONE, "every call") \
+    X(LIBRARY, "library", CALLS, "the C library and its streams") \
+    X(FUNCTIONS, "functions", CALLS, "functions other than main") \
+    X(RECURSION, "recursion", FUNCTIONS, "a function that calls itself") \
+    X(MANY_ARGUMENTS, "many-arguments", CALLS, "more than six arguments or parameters") \
+    X(FUNCTION_POINTERS, "function-pointers", CALLS, "functions as values") \
+    X(VARARGS, "varargs", FUNCTIONS, "..., va_start and va_arg") \
+    X(EXCEPTIONS, "exceptions", NONE, "throw, try and catch") \
+    X(FINALLY, "finally", EXCEPTIONS, "finally") \
+    X(ASSERT, "assert", EXCEPTIONS, "assert")
+// clang-format on
+
+#define FEATURE_ID(id, name, whole, description) FEATURE_##id,
+typedef enum { FEATURES(FEATURE_ID) FEATURE_COUNT, FEATURE_NONE = FEATURE_COUNT } Feature;
+#undef FEATURE_ID
+
+/* A set, with a bit for each Feature. */
+typedef uint64_t Features;
+
+#define FEATURE_BIT(feature) ((Features)1 << (feature))
+
+const char *feature_name(Feature feature);
+const char *feature_description(Feature feature);
+/* Also knows some other spellings, such as "try" or "variadics". FEATURE_NONE if there is none. */
+Feature feature_named(const char *name, size_t length);
+
+/* Adds every feature that needs one of these: "for" to "loops". */
+Features features_with_dependents(Features features);
+
+/* What a valid program uses. With a feature comes the whole that it needs, so a program respects
+ * --without if `(features_used(program) & without) == 0`. */
+Features features_used(const Program *program);
