@@ -44,6 +44,9 @@ typedef struct PmcProgram {
     /* Set if a compiler of any dialect must refuse the program: a syntax error or a static one.
      * Not set for what is only outside the dialect, C that ±C lacks, or past a limit of ours. */
     bool is_invalid_everywhere;
+    /* The first construct that is in the dialect, but that its real compilers are known to read
+     * wrongly, such as a << b + c in pmc. The message is NULL if there is none. */
+    Diagnostic pitfall;
 
     /* The rest can be trusted only if there are no errors. */
     Node *root; /* a PROGRAM; for a snippet, it holds one CFUN whose body is the snippet */
@@ -62,4 +65,8 @@ typedef struct PmcProgram {
 
 /* Reads, parses, resolves and checks. pmc_load says when it gives NULL. */
 Program *program_load(const PmcSource *source, const Prelude *prelude);
+/* For a tree built by hand: make an empty program, build a PROGRAM node with its `arena` and
+ * `names`, then have it resolved, checked and laid out. Errors go to its diagnostics. */
+Program *program_new(PmcDialect dialect);
+void program_adopt(Program *program, Node *root, const Prelude *prelude);
 void program_free(Program *program);

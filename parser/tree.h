@@ -66,6 +66,8 @@ typedef enum {
     SUGAR_OR,            /* EIF(a, 1, b) */
     SUGAR_INDEXED_STORE, /* SET_DEREF(&b[i], e) or OPSET_DEREF, from b[i] = e */
     SUGAR_FOR,           /* CBLOCK [d; CWHILE], and that CWHILE; without d, CBLOCK [CWHILE] */
+    SUGAR_NO_PARAMETERS, /* CDECL from int f(): a variable, or else a prototype */
+    SUGAR_PROTOTYPE,     /* CDECL from int f(int x); scope resolution drops it */
 } Sugar;
 
 typedef struct Node Node;
@@ -78,6 +80,7 @@ struct Node {
     Operator op;
     Sugar sugar;
     bool tests_first, is_variadic;
+    bool is_parenthesised; /* in the source; the span takes the parentheses in */
 
     /* The subtrees, under the names that each kind gives them. Unused ones are NULL. */
     union {
@@ -120,3 +123,36 @@ struct Node {
 enum { MAX_TREE_HEIGHT = 10000 };
 
 static inline bool node_is_expression(const Node *node) { return node->kind < NODE_CEXPR; }
+
+/* The subtrees of any node, in the order of the constructor's arguments, without absent ones:
+ *     for (Children each = tree_children(node); tree_next(&each);) visit(each.child); */
+typedef struct {
+    Node *child;
+    Node **place; /* where the parent holds it, for a walk that replaces subtrees */
+    Node *parent;
+    uint32_t position;
+} Children;
+
+static inline Children tree_children(const Node *node) {
+    return (Children){.parent = (Node *)node};
+}
+bool tree_next(Children *each);
+
+/* A deep copy that shares the Names. It leaves out what resolution and frame layout found. */
+Node *tree_copy(Arena *arena, const Node *node);
+/* The same constructors, names and constants? Spans and sugar do not count, and the two trees may
+ * have their own Names. */
+bool tree_equal(const Node *a, const Node *b);
+/* The number of nodes. */
+size_t tree_size(const Node *node);
+
+/* "SET_VAR", "CWHILE" and so on. */
+const char *tree_constructor_name(NodeKind kind);
+/* "S_ADD", as in the paper. */
+const char *tree_operator_name(Operator op);
+/* "+", as in the source. */
+const char *tree_operator_symbol(Operator op);
+
+static inline bool operator_is_increment(Operator op) {
+    return op >= M_POST_INC && op <= M_PRE_DEC;
+}
