@@ -5,6 +5,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The archive of jansson exports a function of this name. */
+#define utf8_encode pmc_utf8_encode
+
 enum { UTF8_MAX_BYTES = 4 };
 
 /* The length of the character that starts `chars`, or 0 if none does. `length` is at least 1. */
