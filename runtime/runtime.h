@@ -64,6 +64,7 @@ typedef struct Runtime {
     const Site *sites;
     Word *standard_streams; /* the globals stdin, stdout and stderr, which the library fills */
     SiteId site;            /* of the library call in progress */
+    bool skips_flush;       /* the run ends by _exit, which loses buffered output */
 
     /* Left for the evaluator after it. */
     Ending ending;

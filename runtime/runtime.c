@@ -1,0 +1,27 @@
+/* A run, as the host sees it: the first thread starts, and some thread halts. */
+#include "runtime/runtime.h"
+
+#include "runtime/library.h"
+#include "runtime/thread.h"
+
+void runtime_run(Runtime *runtime) {
+    Scheduler scheduler = {0};
+    runtime->scheduler = &scheduler;
+    scheduler.running = thread_create(runtime, 0, value(0));
+    if (scheduler.running)
+        fiber_switch(&scheduler.host, &scheduler.running->fiber);
+    else
+        runtime->ending = (Ending){.outcome = PMC_BUDGET,
+                                   .status = STATUS_BUDGET,
+                                   .message = "the host has no memory for a stack of even 2 MiB"};
+
+    library_stop(runtime, runtime->ending.outcome != PMC_SIGNAL && !runtime->skips_flush);
+    signals_restore(&scheduler.signals);
+    thread_discard_others(&scheduler, NULL);
+    runtime->scheduler = NULL;
+}
+
+void runtime_halt(Runtime *runtime) {
+    Scheduler *scheduler = runtime->scheduler;
+    fiber_leave(&scheduler->running->fiber, &scheduler->host);
+}

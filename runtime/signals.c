@@ -1,0 +1,143 @@
+/* Catches signals in the host, and hands them to ±C handlers. */
+#include "runtime/signals.h"
+
+#include <errno.h>
+#include <stdatomic.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "runtime/thread.h"
+
+enum { LAST_SIGNAL = 64 };
+
+/* The signals that were caught and not yet delivered: the one mutable global. */
+static _Atomic SignalSet arrived;
+
+static SignalSet only(int number) { return (SignalSet)1 << (number - 1); }
+static int lowest(SignalSet set) { return __builtin_ctzll(set) + 1; }
+
+/* Raised by the processor, and not sent by a process. */
+static bool is_host_fault(int number, const siginfo_t *origin) {
+    return (number == SIGSEGV || number == SIGBUS || number == SIGFPE || number == SIGILL) &&
+           origin->si_code > 0;
+}
+
+/* A faulting instruction is tried again on return, so it must then kill the process. */
+static void record_arrival(int number, siginfo_t *origin, void *context) {
+    (void)context;
+    if (is_host_fault(number, origin))
+        signal(number, SIG_DFL);
+    else
+        arrived |= only(number);
+}
+
+static struct sigaction host_action(Word handler) {
+    if (handler == HANDLER_DEFAULT) return (struct sigaction){.sa_handler = SIG_DFL};
+    if (handler == HANDLER_IGNORE) return (struct sigaction){.sa_handler = SIG_IGN};
+    return (struct sigaction){.sa_sigaction = record_arrival, .sa_flags = SA_SIGINFO | SA_RESTART};
+}
+
+Word signals_install(Runtime *runtime, int number, Word handler) {
+    Signals *signals = &runtime->scheduler->signals;
+    if (number < 1 || number > LAST_SIGNAL || handler == HANDLER_ERROR) {
+        errno = EINVAL;
+        return HANDLER_ERROR;
+    }
+    if (!signals->dispositions)
+        signals->dispositions = ARENA_ARRAY(runtime->arena, struct Disposition, LAST_SIGNAL + 1);
+
+    struct sigaction action = host_action(handler), old;
+    if (sigaction(number, &action, &old) != 0) return HANDLER_ERROR;
+    struct Disposition *disposition = &signals->dispositions[number];
+    if (!(signals->changed & only(number))) {
+        signals->changed |= only(number);
+        disposition->original = old;
+        disposition->handler = old.sa_handler == SIG_IGN ? HANDLER_IGNORE : HANDLER_DEFAULT;
+    }
+    Word previous = disposition->handler;
+    disposition->handler = handler;
+
+    if (handler == HANDLER_DEFAULT || handler == HANDLER_IGNORE) {
+        signals->handled &= ~only(number);
+        /* One that the old handler has not had yet meets the new disposition. */
+        if (atomic_fetch_and(&arrived, ~only(number)) & only(number)) raise(number);
+    } else {
+        signals->handled |= only(number);
+    }
+    return previous;
+}
+
+static SignalSet pending(const Signals *signals) {
+    return arrived & signals->handled & ~signals->in_progress;
+}
+
+bool signals_are_pending(const Signals *signals) { return pending(signals) != 0; }
+
+/* The signal is blocked while its handler runs. */
+static Outcome run_handler(Runtime *runtime, int number) {
+    Signals *signals = &runtime->scheduler->signals;
+    sigset_t blocked, before;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, number);
+    sigprocmask(SIG_BLOCK, &blocked, &before);
+    arrived &= ~only(number);
+    signals->in_progress |= only(number);
+
+    Outcome argument = value(number);
+    Outcome outcome = runtime->evaluator.call(runtime->evaluator.context,
+                                              signals->dispositions[number].handler, &argument, 1);
+
+    signals->in_progress &= ~only(number);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return outcome;
+}
+
+Outcome signals_deliver(Runtime *runtime) {
+    const Signals *signals = &runtime->scheduler->signals;
+    int error = errno;
+    SiteId site = runtime->site;
+    Outcome outcome = value(0);
+    for (SignalSet set; !raised(outcome) && (set = pending(signals));)
+        outcome = run_handler(runtime, lowest(set));
+    runtime->site = site;
+    errno = error;
+    return outcome;
+}
+
+bool signals_alarm_is_set(const Signals *signals) {
+    struct itimerval timer;
+    return signals->has_set_alarm && getitimer(ITIMER_REAL, &timer) == 0 &&
+           timerisset(&timer.it_value);
+}
+
+static sigset_t block_all(void) {
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    return before;
+}
+
+/* ppoll unblocks and sleeps in one step, so no signal slips in between the test and the sleep. */
+int signals_poll(const Signals *signals, struct pollfd *descriptors, size_t count,
+                 const struct timespec *timeout) {
+    sigset_t before = block_all();
+    int ready = pending(signals) ? -1 : ppoll(descriptors, count, timeout, &before);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return ready;
+}
+
+pid_t signals_fork(void) {
+    sigset_t before = block_all();
+    pid_t child = fork();
+    if (child == 0) arrived = 0;
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return child;
+}
+
+void signals_restore(Signals *signals) {
+    if (signals->has_set_alarm) alarm(0);
+    for (SignalSet set = signals->changed; set; set &= set - 1)
+        sigaction(lowest(set), &signals->dispositions[lowest(set)].original, NULL);
+    arrived &= ~signals->changed;
+    *signals = (Signals){0};
+}

@@ -1,0 +1,136 @@
+/* The life of a thread: its creation, the switches to and from it, and its end. */
+#include "runtime/thread.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <utlist.h>
+
+#include "runtime/ending.h"
+#include "runtime/library.h"
+#include "runtime/stack.h"
+
+static void release_stack(Thread *thread) {
+    if (!thread->stack.slots) return;
+    fiber_destroy(&thread->fiber);
+    stack_unmap(thread->stack);
+    thread->stack = (Stack){0};
+}
+
+static void discard(Scheduler *scheduler, Thread **list, Thread *thread) {
+    DL_DELETE(*list, thread);
+    scheduler->thread_count--;
+    release_stack(thread);
+    free(thread);
+}
+
+void thread_forget(Scheduler *scheduler, Thread *thread) {
+    discard(scheduler, &scheduler->ended, thread);
+}
+
+/* A thread cannot give back the stack that it stands on, so its successor does. */
+static void bury_departed(Scheduler *scheduler) {
+    Thread *departed = scheduler->departed;
+    if (!departed) return;
+    scheduler->departed = NULL;
+    release_stack(departed);
+    if (departed->is_detached) thread_forget(scheduler, departed);
+}
+
+static void run_thread(void *context) {
+    Runtime *runtime = context;
+    const Evaluator *evaluator = &runtime->evaluator;
+    const Thread *self = runtime->scheduler->running;
+    bury_departed(runtime->scheduler);
+    errno = 0;
+    if (self->number == 0) {
+        library_start(runtime);
+        evaluator->run_main(evaluator->context, self->stack);
+    }
+    Outcome result =
+        evaluator->run_thread(evaluator->context, self->stack, self->function, self->argument);
+    if (raised(result)) ending_uncaught(runtime, result);
+    thread_end(runtime, result);
+}
+
+Thread *thread_create(Runtime *runtime, Word function, Outcome argument) {
+    Scheduler *scheduler = runtime->scheduler;
+    Thread *thread = malloc(sizeof *thread);
+    if (!thread) return NULL;
+    *thread = (Thread){.function = function, .argument = argument};
+    if (!stack_map(&thread->stack, runtime->options, scheduler->next_number == 0)) {
+        free(thread);
+        return NULL;
+    }
+    fiber_init(&thread->fiber, thread->stack.slots, thread->stack.size, run_thread, runtime);
+    thread->number = scheduler->next_number++;
+    scheduler->thread_count++;
+    DL_APPEND(scheduler->live, thread);
+    return thread;
+}
+
+static Thread *find_in(Thread *list, Word number) {
+    while (list && list->number != number) list = list->next;
+    return list;
+}
+
+Thread *thread_find(const Scheduler *scheduler, Word number) {
+    Thread *thread = find_in(scheduler->live, number);
+    return thread ? thread : find_in(scheduler->ended, number);
+}
+
+static void set_running(Runtime *runtime, Thread *thread) {
+    const RuntimeObserver *observer = runtime->observer;
+    runtime->scheduler->running = thread;
+    if (observer && observer->switched_thread)
+        observer->switched_thread(observer->context, thread->number);
+}
+
+void thread_switch(Runtime *runtime, Thread *next) {
+    Thread *self = runtime->scheduler->running;
+    if (next == self) return;
+    int error = errno;
+    SiteId site = runtime->site;
+    set_running(runtime, next);
+    fiber_switch(&self->fiber, &next->fiber);
+    bury_departed(runtime->scheduler);
+    runtime->site = site;
+    errno = error;
+}
+
+/* Waits live on their thread's stack. One is left if a handler ends the thread in mid-wait. */
+static void drop_waits(Scheduler *scheduler, const Thread *thread) {
+    Wait *wait, *following;
+    DL_FOREACH_SAFE(scheduler->waits, wait, following) {
+        if (wait->thread == thread) DL_DELETE(scheduler->waits, wait);
+    }
+}
+
+void thread_end(Runtime *runtime, Outcome result) {
+    Scheduler *scheduler = runtime->scheduler;
+    Thread *self = scheduler->running, *following = self->next;
+    if (scheduler->live == self && !following) ending_exit(runtime, 0);
+
+    self->result = result;
+    self->has_ended = true;
+    drop_waits(scheduler, self);
+    DL_DELETE(scheduler->live, self);
+    DL_APPEND(scheduler->ended, self);
+    scheduler_wake(runtime, WAIT_THREAD, self->number, SIZE_MAX);
+
+    Thread *next = scheduler_choose(runtime, following);
+    scheduler->departed = self;
+    set_running(runtime, next);
+    fiber_leave(&self->fiber, &next->fiber);
+}
+
+void thread_discard_others(Scheduler *scheduler, const Thread *survivor) {
+    Wait *wait, *later;
+    DL_FOREACH_SAFE(scheduler->waits, wait, later) {
+        if (wait->thread != survivor) DL_DELETE(scheduler->waits, wait);
+    }
+    Thread *thread, *following;
+    DL_FOREACH_SAFE(scheduler->live, thread, following) {
+        if (thread != survivor) discard(scheduler, &scheduler->live, thread);
+    }
+    DL_FOREACH_SAFE(scheduler->ended, thread, following) thread_forget(scheduler, thread);
+}
