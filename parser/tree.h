@@ -109,7 +109,7 @@ struct Node {
     uint32_t height;       /* of the subtree, at most MAX_TREE_HEIGHT */
 
     /* From frame layout (see frames.h). */
-    uint32_t slot; /* a variable's; for CALL and CWHILE, the first that is free there */
+    uint32_t slot; /* a variable's; for a CALL, that of its first argument */
     union {
         const struct CaseTable *cases; /* CSWITCH */
         const struct Symbols *cells; /* CBLOCK and CATCH: its variables with an address, or NULL */
