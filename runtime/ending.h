@@ -14,5 +14,7 @@ _Noreturn void ending_stuck(Runtime *runtime, const char *premise, const char *f
     PRINTF_LIKE(3, 4);
 /* The message states the limit. */
 _Noreturn void ending_budget(Runtime *runtime, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The host refused memory that the run cannot do without. */
+_Noreturn void ending_out_of_memory(Runtime *runtime);
 /* Adds a note to the report. Call it just before ending_stuck or ending_budget. */
 void ending_note(Runtime *runtime, Span span, const char *format, ...) PRINTF_LIKE(3, 4);

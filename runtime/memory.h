@@ -27,6 +27,7 @@ enum {
     MEMORY_SLACK = 32,
     /* Small numbers are never addresses, so 1 << 32 is not mistaken for one. */
     FIRST_BLOCK_NUMBER = 0x5000,
+    MAX_BLOCKS = 1 << 28,
 };
 #define MAX_BLOCK_SIZE UINT32_C(0xF0000000)
 
@@ -92,6 +93,7 @@ typedef struct {
     int64_t offset; /* may be outside the block, on either side */
 } Location;
 
+Word memory_address(const Memory *memory, uint32_t index);
 Location memory_locate(const Memory *memory, Word address);
 /* How many bytes from its start the mode lets a program touch. */
 size_t memory_extent(const Memory *memory, const Block *block);

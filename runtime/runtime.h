@@ -51,7 +51,13 @@ typedef struct {
     LIST(Diagnostic) notes;
 } Ending;
 
-enum { STATUS_REJECTED = 100, STATUS_UNCAUGHT = 111, STATUS_BUDGET = 124, STATUS_STUCK = 125 };
+enum {
+    STATUS_REJECTED = 100,
+    STATUS_UNCAUGHT = 111,
+    STATUS_BUDGET = 124,
+    STATUS_STUCK = 125,
+    STATUS_SIGNAL = 128,
+};
 
 typedef struct Runtime {
     Memory memory;

@@ -1,0 +1,41 @@
+/* From a block to its address and back, under each layout.
+ *
+ * Layout 0 numbers the blocks upward and starts each at offset 0. The others exist so that the
+ * oracle can tell whether a program depends on its addresses. Their numbers lie past the table, so
+ * memory_holds_word turns them all down and need not know about layouts. */
+#include "runtime/memory.h"
+#include "support/random.h"
+
+enum { SCATTERED_FIRST_NUMBER = 3 * MAX_BLOCKS, SCATTER_MASK = 0xFFFFFF };
+
+/* An offset this large is taken for a step back from the next block. */
+#define BEFORE_NEXT_BLOCK UINT32_C(0xF8000000)
+
+static int64_t first_number(const Memory *memory) {
+    if (memory->layout == 0) return FIRST_BLOCK_NUMBER;
+    return SCATTERED_FIRST_NUMBER + (int64_t)(random_mix(memory->layout) & SCATTER_MASK);
+}
+
+static int64_t direction(const Memory *memory) { return memory->layout % 2 ? -1 : 1; }
+
+/* A scattered block keeps only the alignment that compiled code can count on. */
+static uint32_t first_offset(const Memory *memory, uint32_t index) {
+    if (memory->layout == 0) return 0;
+    BlockKind kind = memory->blocks[index].kind;
+    uint32_t alignment = kind == BLOCK_HEAP                            ? 16
+                         : kind == BLOCK_LITERAL || kind == BLOCK_ARGV ? 1
+                                                                       : 8;
+    return random_mix((uint64_t)memory->layout << 32 | index) & SCATTER_MASK & ~(alignment - 1);
+}
+
+Word memory_address(const Memory *memory, uint32_t index) {
+    return (first_number(memory) + direction(memory) * index) << 32 | first_offset(memory, index);
+}
+
+Location memory_locate(const Memory *memory, Word address) {
+    int64_t number = (address >> 32) + ((uint32_t)address >= BEFORE_NEXT_BLOCK);
+    int64_t index = (number - first_number(memory)) * direction(memory);
+    if (index < 0 || index >= memory->count) return (Location){0};
+    Word start = memory_address(memory, (uint32_t)index);
+    return (Location){&memory->blocks[index], (uint32_t)index, address - start};
+}

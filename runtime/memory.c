@@ -1,0 +1,173 @@
+#include "runtime/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "runtime/shadow_map.h"
+
+enum {
+    FIRST_CAPACITY = 512,
+    /* A block's number comes back only after so many others were freed. Until then, a use of it is
+     * known to be a use after free. */
+    REUSE_DELAY = 1 << 18,
+    /* Few heap blocks ever use their slack, and for small ones it would double the cost. */
+    LARGEST_TIGHT_BLOCK = 256,
+};
+
+void memory_init(Memory *memory, bool strict, uint64_t budget, uint32_t layout) {
+    *memory = (Memory){.strict = strict, .budget = budget, .layout = layout};
+}
+
+static bool has_bytes(const Block *block) { return block->kind < BLOCK_FUNCTION; }
+static bool owns_bytes(const Block *block) { return block->kind < BLOCK_LOCAL; }
+
+static size_t whole_words(size_t size) {
+    return size ? (size + WORD_BYTES - 1) & ~(size_t)(WORD_BYTES - 1) : WORD_BYTES;
+}
+
+size_t memory_extent(const Memory *memory, const Block *block) {
+    if (block->is_freed || !has_bytes(block)) return 0;
+    return memory->strict ? block->size : whole_words(block->size) + MEMORY_SLACK;
+}
+
+/* After its bytes, a block's storage holds its slack or, under --strict, its shadows. */
+static size_t storage_size(const Memory *memory, const Block *block) {
+    size_t bytes = whole_words(block->size);
+    if (memory->strict) return bytes + whole_words(bytes / WORD_BYTES * sizeof(Shadow));
+    return block->is_tight ? bytes : bytes + MEMORY_SLACK;
+}
+
+static void set_word_limit(const Memory *memory, Block *block) {
+    size_t present = block->is_tight ? whole_words(block->size) : memory_extent(memory, block);
+    block->word_limit = present < WORD_BYTES ? 0 : (uint32_t)(present - WORD_BYTES + 1);
+}
+
+static uint64_t cost(size_t size) { return size + sizeof(Block); }
+
+bool memory_can_afford(const Memory *memory, size_t size) {
+    return memory->used + cost(size) <= memory->budget;
+}
+
+NOINLINE static bool grow_table(Memory *memory) {
+    if (memory->capacity >= MAX_BLOCKS) return false;
+    uint32_t capacity = memory->capacity ? 2 * memory->capacity : FIRST_CAPACITY;
+    Block *blocks = realloc(memory->blocks, capacity * sizeof *blocks);
+    if (!blocks) return false;
+    memory->blocks = blocks;
+    if (memory->strict) {
+        Shadow **shadows = realloc(memory->shadows, capacity * sizeof *shadows);
+        if (!shadows) return false;
+        memory->shadows = shadows;
+    }
+    memory->capacity = capacity;
+    return true;
+}
+
+static bool can_reuse_number(const Memory *memory) { return memory->freed.count > REUSE_DELAY; }
+
+static bool make_room_in_table(Memory *memory) {
+    return can_reuse_number(memory) || memory->count < memory->capacity || grow_table(memory);
+}
+
+/* Puts a block in the table, which has room for it. */
+INLINE Word enter(Memory *memory, Block block, Shadow *shadows) {
+    uint32_t index;
+    if (can_reuse_number(memory)) {
+        index = memory->freed.first;
+        memory->freed.first = memory->blocks[index].next_freed;
+        memory->freed.count--;
+    } else {
+        index = memory->count++;
+    }
+    set_word_limit(memory, &block);
+    memory->blocks[index] = block;
+    if (memory->strict) memory->shadows[index] = shadows;
+    if (memory->observer) memory->observer->made(memory->observer->context, index);
+    return memory_address(memory, index);
+}
+
+static Shadow *own_shadows(const Block *block) {
+    return (Shadow *)(void *)(block->bytes + whole_words(block->size));
+}
+
+Word memory_allocate(Memory *memory, BlockKind kind, size_t size, SiteId site, Shadow initial) {
+    if (size > MAX_BLOCK_SIZE || !make_room_in_table(memory)) return 0;
+    Block block = {.size = (uint32_t)size, .made_at = site, .kind = (uint8_t)kind};
+    block.is_tight = kind == BLOCK_HEAP && size <= LARGEST_TIGHT_BLOCK && !memory->strict;
+    block.bytes = pool_take(&memory->pool, storage_size(memory, &block));
+    if (!block.bytes) return 0;
+    memory->used += cost(size);
+    if (memory->strict && initial != DEFINED)
+        shadow_map_fill(own_shadows(&block), 0, size, initial);
+    return enter(memory, block, own_shadows(&block));
+}
+
+Word memory_open_window(Memory *memory, BlockKind kind, Word *slot, Shadow *shadow, SiteId site) {
+    if (!make_room_in_table(memory)) return 0;
+    memset(slot + 1, 0, MEMORY_SLACK);
+    Block block = {
+        .bytes = (uint8_t *)slot, .size = WORD_BYTES, .made_at = site, .kind = (uint8_t)kind};
+    return enter(memory, block, shadow);
+}
+
+Word memory_make_handle(Memory *memory, BlockKind kind, uint32_t handle, SiteId site) {
+    if (!make_room_in_table(memory)) return 0;
+    return enter(memory, (Block){.handle = handle, .made_at = site, .kind = (uint8_t)kind}, NULL);
+}
+
+/* Moves a block to storage that is not tight, keeping its first `kept` bytes. */
+static bool move(Memory *memory, Block *block, size_t size, size_t kept) {
+    Block moved = *block;
+    moved.size = (uint32_t)size;
+    moved.is_tight = false;
+    moved.bytes = pool_take(&memory->pool, storage_size(memory, &moved));
+    if (!moved.bytes) return false;
+    memcpy(moved.bytes, block->bytes, kept);
+    if (memory->strict) {
+        shadow_map_copy(own_shadows(&moved), 0, own_shadows(block), 0, kept);
+        memory->shadows[block - memory->blocks] = own_shadows(&moved);
+    }
+    pool_give_back(&memory->pool, block->bytes, storage_size(memory, block));
+    memory->used += cost(size) - cost(block->size);
+    set_word_limit(memory, &moved);
+    *block = moved;
+    return true;
+}
+
+bool memory_loosen(Memory *memory, Block *block) {
+    return !block->is_tight || move(memory, block, block->size, whole_words(block->size));
+}
+
+bool memory_resize(Memory *memory, Word address, size_t size) {
+    Block *block = memory_locate(memory, address).block;
+    return size <= MAX_BLOCK_SIZE &&
+           move(memory, block, size, size < block->size ? size : block->size);
+}
+
+static void give_back_storage(Memory *memory, const Block *block) {
+    if (block->is_freed || !owns_bytes(block)) return;
+    pool_give_back(&memory->pool, block->bytes, storage_size(memory, block));
+    memory->used -= cost(block->size);
+}
+
+void memory_release(Memory *memory, Word address, SiteId site) {
+    Location at = memory_locate(memory, address);
+    if (memory->observer) memory->observer->freed(memory->observer->context, at.index);
+    give_back_storage(memory, at.block);
+    at.block->is_freed = true;
+    at.block->word_limit = 0;
+    at.block->freed_at = site;
+    if (memory->freed.count++)
+        memory->blocks[memory->freed.last].next_freed = at.index;
+    else
+        memory->freed.first = at.index;
+    memory->freed.last = at.index;
+}
+
+void memory_destroy(Memory *memory) {
+    for (uint32_t i = 0; i < memory->count; i++) give_back_storage(memory, &memory->blocks[i]);
+    pool_destroy(&memory->pool);
+    free(memory->blocks);
+    free(memory->shadows);
+    *memory = (Memory){0};
+}
