@@ -124,6 +124,12 @@ size_t access_room(Runtime *runtime, Word address) {
     return reach(runtime, address, 1, 1, "access").room;
 }
 
+const uint8_t *access_peek(Runtime *runtime, Word address, size_t *room) {
+    Range range = readable(runtime, address, 1);
+    *room = range.room;
+    return range.bytes;
+}
+
 uint8_t *access_writable(Runtime *runtime, Word address, size_t size) {
     return size ? writable(runtime, address, size, size).bytes : (uint8_t *)NOTHING;
 }

@@ -16,6 +16,8 @@ const uint8_t *access_read(Runtime *runtime, Word address, size_t size);
 const char *access_string(Runtime *runtime, Word address, size_t limit, size_t *length);
 /* How many bytes there are from `address` to the end of what may be touched. At least 1. */
 size_t access_room(Runtime *runtime, Word address);
+/* Those bytes, defined or not. Afterwards pass the ones that were used to access_read. */
+const uint8_t *access_peek(Runtime *runtime, Word address, size_t *room);
 
 /* Bytes for the host to fill. Afterwards say, with access_wrote, how many it did fill. */
 uint8_t *access_writable(Runtime *runtime, Word address, size_t size);

@@ -25,3 +25,5 @@ void library_flush(Runtime *runtime);
 /* Closes what the program left open, and frees the library. Without `flush`, buffered output is
  * lost. The embedder's own three FILEs stay open. Harmless if the library never started. */
 void library_stop(Runtime *runtime, bool flush);
+/* As exit: runs the functions given to atexit, then ends the run. */
+_Noreturn void library_exit(Runtime *runtime, Word status);

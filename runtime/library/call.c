@@ -2,6 +2,7 @@
 #include "runtime/library/call.h"
 
 #include <errno.h>
+#include <string.h>
 
 void call_require_defined(const Call *call, size_t index, size_t size) {
     Outcome argument = call_argument(call, index);
@@ -12,8 +13,13 @@ void call_require_defined(const Call *call, size_t index, size_t size) {
 }
 
 const char *call_string(const Call *call, Word address, size_t *length) {
-    size_t unwanted;
-    return access_string(call->runtime, address, SIZE_MAX, length ? length : &unwanted);
+    return access_string(call->runtime, address, SIZE_MAX, length);
+}
+
+Word call_load(const Call *call, Word address, size_t size) {
+    Word word = 0;
+    memcpy(&word, access_read(call->runtime, address, size), size);
+    return word;
 }
 
 void call_store(const Call *call, Word address, Word word, size_t size) {
@@ -32,4 +38,10 @@ Word call_new_string(const Call *call, BlockKind kind, const char *chars, size_t
 Outcome call_open_result(const Call *call, Word word) {
     if (!call->runtime->memory.strict) return value(word);
     return (Outcome){word, FLAG_NIL, shadow_undefined(CAUSE_LIBRARY, call->runtime->site)};
+}
+
+void call_refuse_overlap(const Call *call) {
+    if (!call->runtime->memory.strict) return;
+    ending_stuck(call->runtime, "the source and the target do not overlap",
+                 "%s writes to bytes that it also reads, and C leaves the result open", call->name);
 }

@@ -30,6 +30,8 @@ typedef struct {
     const char *name;
     Argument at[MAX_PARAMETERS];
     Arguments given; /* all of them, unchecked */
+    /* Once this holds an exception, from a callback or a handler, it is the call's outcome. */
+    Outcome interruption;
 } Call;
 
 static inline int call_int(const Call *call, size_t index) { return (int)call->at[index].word; }
@@ -59,9 +61,21 @@ static inline Word call_number(const Call *call, size_t index, size_t size) {
 
 /* The whole string at an address. `length` may be NULL. */
 const char *call_string(const Call *call, Word address, size_t *length);
+/* The number in `size` bytes, which must be defined. It is not sign-extended. */
+Word call_load(const Call *call, Word address, size_t size);
 /* Stores the low `size` bytes of a word, as through an `int *` when `size` is 4. */
 void call_store(const Call *call, Word address, Word word, size_t size);
 /* A new block that holds `length` bytes and a NUL. Gives 0, with ENOMEM, as malloc does. */
 Word call_new_string(const Call *call, BlockKind kind, const char *chars, size_t length);
 /* `word`, as a result that C leaves open: under --strict it is undefined. */
 Outcome call_open_result(const Call *call, Word word);
+/* The call writes to bytes that it also reads. Under --strict that is stuck. */
+void call_refuse_overlap(const Call *call);
+
+static inline size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+/* SIZE_MAX, which no block has, if the product overflows. */
+static inline size_t saturated_product(size_t a, size_t b) {
+    size_t product;
+    return __builtin_mul_overflow(a, b, &product) ? SIZE_MAX : product;
+}

@@ -1,0 +1,74 @@
+/* The library's life, and the one way into it: the checks that the table asks for, then the call.
+ */
+#include "runtime/library.h"
+
+#include <errno.h>
+
+#include "runtime/library/state.h"
+#include "runtime/library/table.h"
+#include "runtime/scheduler.h"
+
+void library_start(Runtime *runtime) {
+    runtime->library = calloc(1, sizeof *runtime->library);
+    if (!runtime->library) ending_out_of_memory(runtime);
+    streams_start(runtime);
+}
+
+void library_flush(Runtime *runtime) {
+    if (runtime->library) streams_flush(runtime);
+}
+
+void library_stop(Runtime *runtime, bool flush) {
+    if (!runtime->library) return;
+    streams_stop(runtime, flush);
+    free(runtime->library);
+    runtime->library = NULL;
+}
+
+static COLD _Noreturn void refuse_in_sandbox(Runtime *runtime, const char *name) {
+    ending_stuck(runtime, "the function is allowed in the sandbox",
+                 "%s is not allowed under --sandbox, which leaves a program only its three "
+                 "standard streams",
+                 name);
+}
+
+INLINE void check_argument(Call *call, size_t index, Kind kind) {
+    Argument *argument = &call->at[index];
+    switch (kind) {
+    case KIND_CHAR: argument->word = (uint8_t)call_number(call, index, 1); break;
+    case KIND_INT: argument->word = (int)call_number(call, index, sizeof(int)); break;
+    case KIND_ANY: argument->word = call_argument(call, index).v; break;
+    default: argument->word = call_number(call, index, WORD_BYTES); break;
+    }
+    if (kind == KIND_STRING)
+        argument->text = access_string(call->runtime, argument->word, SIZE_MAX, &argument->length);
+    if (kind == KIND_STREAM) argument->stream = stream_at(call->runtime, argument->word);
+}
+
+INLINE Outcome typed_result(const Call *call, Kind kind, Outcome result) {
+    if (raised(call->interruption)) return call->interruption;
+    if (raised(result)) return result;
+    if (kind == KIND_VOID) return call_open_result(call, 0);
+    if (kind == KIND_INT) result.v = (int)result.v;
+    return result;
+}
+
+Outcome library_call(Runtime *runtime, uint32_t function, Arguments arguments) {
+    const Signature *signature = &library_signatures[function];
+    Call call; /* an initialiser would clear all of `at`, which costs as much as a putchar */
+    call.runtime = runtime;
+    call.name = library_functions[function].name;
+    call.given = arguments;
+    call.interruption = value(0);
+
+    if (signature->safety != SAFE && runtime->options->sandbox)
+        refuse_in_sandbox(runtime, call.name);
+    runtime->used |= signature->used;
+    for (size_t i = 0; i < library_functions[function].parameters; i++)
+        check_argument(&call, i, signature->parameters[i]);
+
+    errno = runtime->library->error_number;
+    Outcome result = signature->implementation(&call);
+    runtime->library->error_number = errno;
+    return scheduler_after_call(runtime, typed_result(&call, signature->result, result));
+}

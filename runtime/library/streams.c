@@ -1,0 +1,170 @@
+/* The table of streams, and the life of each. */
+#include "runtime/library/streams.h"
+
+#include <errno.h>
+#include <stdio_ext.h>
+#include <unistd.h>
+
+#include "runtime/library/state.h"
+#include "runtime/scheduler.h"
+
+static StreamTable *table_of(const Runtime *runtime) { return &runtime->library->streams; }
+
+static Stream *free_slot(StreamTable *table) {
+    for (uint32_t i = STANDARD_STREAM_COUNT; i < table->count; i++)
+        if (!table->at[i].file) return &table->at[i];
+    if (table->count == table->capacity) {
+        uint32_t capacity = 2 * table->capacity + 8;
+        Stream *larger = realloc(table->at, capacity * sizeof *larger);
+        if (!larger) return NULL;
+        table->at = larger;
+        table->capacity = capacity;
+    }
+    table->at[table->count] = (Stream){0};
+    return &table->at[table->count++];
+}
+
+/* Gives the new stream's address, or 0 if the host has no memory. */
+static Word enter(Runtime *runtime, Stream stream) {
+    StreamTable *table = table_of(runtime);
+    Stream *slot = free_slot(table);
+    if (!slot) return 0;
+    stream.address = memory_make_handle(&runtime->memory, BLOCK_STREAM,
+                                        (uint32_t)(slot - table->at), runtime->site);
+    if (stream.address) *slot = stream;
+    return stream.address;
+}
+
+void streams_start(Runtime *runtime) {
+    const PmcOptions *options = runtime->options;
+    FILE *files[STANDARD_STREAM_COUNT] = {options->input, options->output, options->errors};
+    for (int i = 0; i < STANDARD_STREAM_COUNT; i++) {
+        /* Else a fork would repeat the embedder's own output, and an abort would lose it. */
+        if (i != STANDARD_INPUT && __fpending(files[i]) > 0) fflush(files[i]);
+        runtime->standard_streams[i] =
+            enter(runtime, (Stream){.file = files[i], .descriptor = i, .is_borrowed = true});
+        if (!runtime->standard_streams[i]) ending_out_of_memory(runtime);
+    }
+}
+
+Word stream_adopt(Runtime *runtime, FILE *file) {
+    if (!file) return 0;
+    Word address = enter(runtime, (Stream){.file = file, .descriptor = fileno(file)});
+    if (address) return address;
+    fclose(file);
+    errno = ENOMEM;
+    return 0;
+}
+
+static int flush_output(FILE *file) { return __fpending(file) > 0 ? fflush(file) : 0; }
+
+bool streams_flush(Runtime *runtime) {
+    const StreamTable *table = table_of(runtime);
+    bool is_written = true;
+    for (uint32_t i = table->count; i-- > 0;) /* as in glibc, the newest first */
+        if (table->at[i].file && flush_output(table->at[i].file) != 0) is_written = false;
+    return is_written;
+}
+
+/* Gives up the stream's FILE. */
+static int let_go(Stream *stream) {
+    int result = stream->is_borrowed ? flush_output(stream->file) : fclose(stream->file);
+    stream->file = NULL;
+    stream->is_borrowed = false;
+    return result;
+}
+
+void streams_stop(Runtime *runtime, bool flush) {
+    StreamTable *table = table_of(runtime);
+    if (flush) streams_flush(runtime);
+    for (uint32_t i = 0; i < table->count; i++) {
+        FILE *file = table->at[i].file;
+        if (!file) continue;
+        /* The buffer of a FILE in memory is all that it has ever been given. */
+        if (!flush && fileno(file) >= 0) __fpurge(file);
+        let_go(&table->at[i]);
+    }
+    free(table->at);
+    *table = (StreamTable){0};
+}
+
+static int fail_to_close(void *cookie) {
+    (void)cookie;
+    errno = EBADF;
+    return EOF;
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): fopencookie fixes the type */
+static ssize_t fail_to_read(void *cookie, char *bytes, size_t size) {
+    (void)bytes, (void)size;
+    return fail_to_close(cookie);
+}
+
+/* In glibc a standard stream outlives its closing, and every use of it fails. */
+static void retire(Runtime *runtime, Stream *stream) {
+    int error = errno;
+    stream->descriptor = -1;
+    if (stream - table_of(runtime)->at < STANDARD_STREAM_COUNT && !runtime->memory.strict)
+        stream->file = fopencookie(
+            NULL, "r", (cookie_io_functions_t){.read = fail_to_read, .close = fail_to_close});
+    if (!stream->file) memory_release(&runtime->memory, stream->address, runtime->site);
+    errno = error;
+}
+
+int stream_close(Runtime *runtime, Stream *stream) {
+    int result = let_go(stream);
+    retire(runtime, stream);
+    return result;
+}
+
+bool stream_reopen(Runtime *runtime, Stream *stream, const char *path, const char *mode) {
+    FILE *file = fopen(path, mode);
+    let_go(stream);
+    stream->file = file;
+    if (!file) retire(runtime, stream);
+    return file != NULL;
+}
+
+Stream *stream_at(Runtime *runtime, Word address) {
+    const StreamTable *table = table_of(runtime);
+    for (uint32_t i = 0; i < STANDARD_STREAM_COUNT; i++)
+        if (table->at[i].address == address && table->at[i].file) return &table->at[i];
+    return &table->at[access_block(runtime, address, BLOCK_STREAM, "an open stream")->handle];
+}
+
+Stream *stream_standard(Runtime *runtime, StandardStream which) {
+    return stream_at(runtime, runtime->standard_streams[which]);
+}
+
+size_t stream_write(Runtime *runtime, Stream *stream, const void *bytes, size_t size) {
+    if (stream_is_kept(runtime, stream, bytes, size)) return size;
+    return fwrite_unlocked(bytes, 1, size, stream->file);
+}
+
+/* glibc does this as it reads a terminal, which is after our wait: too late for a prompt. */
+static void show_prompt(Runtime *runtime, FILE *input) {
+    FILE *output = table_of(runtime)->at[STANDARD_OUTPUT].file;
+    int error = errno;
+    if (output && __flbf(output) && (__fbufsize(input) == 1 || isatty(fileno(input))))
+        flush_output(output);
+    errno = error;
+}
+
+int stream_refill(Call *call, Stream **stream) {
+    Runtime *runtime = call->runtime;
+    FILE *file = (*stream)->file;
+    if (raised(call->interruption)) return EOF;
+    /* After an ungetc, the rest of the buffer may be set aside behind the byte put back. */
+    bool has_bytes_aside = file->_IO_save_base && file->_IO_save_base >= file->_IO_buf_base &&
+                           file->_IO_save_base < file->_IO_save_end &&
+                           file->_IO_save_end <= file->_IO_buf_end;
+    if (!scheduler_is_alone(runtime) && __freadable(file) && !feof_unlocked(file) &&
+        !has_bytes_aside && (*stream)->descriptor >= 0) {
+        Word address = (*stream)->address;
+        show_prompt(runtime, file);
+        call->interruption = scheduler_await_descriptor(runtime, fileno(file), POLLIN);
+        if (raised(call->interruption)) return EOF;
+        *stream = stream_at(runtime, address);
+    }
+    return getc_unlocked((*stream)->file);
+}
