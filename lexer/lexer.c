@@ -2,46 +2,53 @@
 
 #include <errno.h>
 
-#include "lexer/decode.h"
-#include "lexer/literals.h"
-#include "lexer/scanner.h"
-#include "lexer/strays.h"
+#include "lexer/listing.h"
+#include "lexer/tokens.h"
 
-static bool read_file(const char *path, Text *bytes) {
-    FILE *file = fopen(path, "rb");
-    if (!file) return false;
-    char block[4096];
-    for (size_t size; (size = fread(block, 1, sizeof block, file));)
-        text_append(bytes, block, size);
-    int error = ferror(file) ? errno : 0;
-    fclose(file);
+/* Where the preprocessor's lexemes go: one of the two is set. */
+typedef struct {
+    Tokens *tokens;
+    Text *listing;
+} Destination;
+
+/* Gives 0, or the errno that says why the source cannot be read. */
+static int run_until_escape(Preprocessor *pp, const Destination *destination) {
+    switch (setjmp(pp->escape)) {
+    case ESCAPE_NO_MEMORY: return ENOMEM;
+    case ESCAPE_LIMIT:
+        if (destination->tokens) {
+            Token end = {.kind = TOKEN_END, .spelling = pp->end.spelling};
+            LIST_PUSH(pp->sources->arena, destination->tokens, end);
+        }
+        return 0;
+    default:
+        if (!preprocessor_start(pp)) return errno;
+        if (destination->tokens)
+            tokens_collect(pp, destination->tokens);
+        else
+            listing_write(pp, destination->listing);
+        return 0;
+    }
+}
+
+static bool run(const PmcSource *source, Names *names, Diagnostics *diagnostics,
+                Destination destination) {
+    Preprocessor pp = {source, names, diagnostics, .sources = diagnostics->sources};
+    /* If the caller's arena runs out, the preprocessor's own must still be freed. */
+    Arena *arena = pp.sources->arena;
+    jmp_buf *on_exhausted = arena->on_exhausted;
+    arena->on_exhausted = &pp.escape;
+    int error = run_until_escape(&pp, &destination);
+    arena->on_exhausted = on_exhausted;
+    preprocessor_free(&pp);
     errno = error;
-    return !error;
+    return error == 0;
 }
 
 bool lexer_read(const PmcSource *source, Names *names, Diagnostics *diagnostics, Tokens *tokens) {
-    Arena *arena = diagnostics->sources->arena;
-    Text buffer = text_new(arena);
-    if (source->text)
-        text_append(&buffer, source->text, source->length);
-    else if (!read_file(source->path, &buffer))
-        return false;
-    Text text = decode_source(arena, buffer.chars, buffer.length);
-    const char *path = arena_printf(arena, "%s", source->path);
-    const Source *file = sources_add(diagnostics->sources, path, text.chars, text.length);
-    Scanner scanner = scanner_new(file, names, diagnostics, arena);
-    for (;;) {
-        Lexeme lexeme = scanner_take(&scanner);
-        Token token = {.kind = lexeme.kind, .span = lexeme.span, .spelling = lexeme.spelling};
-        if (token.kind == TOKEN_NUMBER) token.value = literal_number(lexeme, diagnostics);
-        if (token.kind == TOKEN_CHARACTER)
-            token.value = literal_character(lexeme, &buffer, diagnostics);
-        if (token.kind == TOKEN_STRING) {
-            literal_string(lexeme, &buffer, diagnostics);
-            token.bytes = names_intern(names, buffer.chars, buffer.length);
-        }
-        if (token.kind == TOKEN_OTHER) stray_report(lexeme, diagnostics);
-        LIST_PUSH(arena, tokens, token);
-        if (token.kind == TOKEN_END) return true;
-    }
+    return run(source, names, diagnostics, (Destination){.tokens = tokens});
+}
+
+bool lexer_expand(const PmcSource *source, Names *names, Diagnostics *diagnostics, Text *out) {
+    return run(source, names, diagnostics, (Destination){.listing = out});
 }

@@ -32,15 +32,24 @@ static const char *literal_fault(char first) {
     }
 }
 
-bool stray_report(Lexeme stray, Diagnostics *diagnostics) {
+static void report_lookalike(Lexeme stray, const Lookalike *lookalike, Diagnostics *diagnostics) {
+    Arena arena = {.on_exhausted = diagnostics->sources->arena->on_exhausted};
+    diagnostics_error(diagnostics, stray.span, "%s", lookalike_explain(&arena, lookalike));
+    arena_free(&arena);
+}
+
+void stray_report(Lexeme stray, Diagnostics *diagnostics) {
     const Lookalike *lookalike = lookalike_at(stray.spelling->text, stray.spelling->length);
     const char *fault = literal_fault(*stray.spelling->text);
-    Arena arena = {.on_exhausted = diagnostics->sources->arena->on_exhausted};
-    if (lookalike) fault = lookalike_explain(&arena, lookalike);
-    if (fault)
+    if (lookalike)
+        report_lookalike(stray, lookalike, diagnostics);
+    else if (fault)
         diagnostics_error(diagnostics, stray.span, "%s", fault);
     else
         report_character(stray, diagnostics);
-    arena_free(&arena);
+}
+
+bool stray_is_wrong_quote(Lexeme stray) {
+    const Lookalike *lookalike = lookalike_at(stray.spelling->text, stray.spelling->length);
     return lookalike && (*lookalike->replacement == '"' || *lookalike->replacement == '\'');
 }

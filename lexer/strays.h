@@ -4,6 +4,6 @@
 #include "lexer/lexeme.h"
 #include "support/diagnostics.h"
 
-/* Reports the lexeme. Gives true if it is a quote of the wrong kind: what follows on its line was
- * then meant as text, and its faults are not worth a report. */
-bool stray_report(Lexeme stray, Diagnostics *diagnostics);
+void stray_report(Lexeme stray, Diagnostics *diagnostics);
+/* Is it a curly quote or the like, standing where a straight one should? */
+bool stray_is_wrong_quote(Lexeme stray);
