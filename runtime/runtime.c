@@ -2,6 +2,7 @@
 #include "runtime/runtime.h"
 
 #include "runtime/library.h"
+#include "runtime/library/system.h"
 #include "runtime/thread.h"
 
 void runtime_run(Runtime *runtime) {
@@ -16,8 +17,9 @@ void runtime_run(Runtime *runtime) {
                                    .message = "the host has no memory for a stack of even 2 MiB"};
 
     library_stop(runtime, runtime->ending.outcome != PMC_SIGNAL && !runtime->skips_flush);
+    system_stop(runtime);
     signals_restore(&scheduler.signals);
-    thread_discard_others(&scheduler, NULL);
+    thread_discard_all(&scheduler);
     runtime->scheduler = NULL;
 }
 

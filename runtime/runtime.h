@@ -79,6 +79,7 @@ typedef struct Runtime {
 
     struct Library *library;
     struct Scheduler *scheduler;
+    struct System *system;
 } Runtime;
 
 /* Starts the library and the first thread, and returns when the run has ended. By then the

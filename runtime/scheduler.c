@@ -4,6 +4,7 @@
 #include "runtime/scheduler.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <utlist.h>
@@ -12,7 +13,6 @@
 
 /* In nanoseconds. */
 enum {
-    SECOND = 1000000000,
     STEP_TIME = 20,      /* what a step adds to the virtual clock */
     TIMER_SLACK = 50000, /* Linux oversleeps by so much, so many short sleeps outlast a long one */
     CHILD_PERIOD = 1000000 /* between two looks at a child, which ppoll cannot wait for */
@@ -130,6 +130,7 @@ static Outcome wait_until_over(Runtime *runtime, Wait *wait) {
         bool has_signal = is_signalled(scheduler, wait->thread);
         if (is_satisfied(wait)) return value(0);
         if (has_signal) {
+            if (wait->deadline) wait->time_left = scheduler_time_left(wait->deadline);
             Outcome handled = signals_deliver(runtime);
             if (raised(handled) || wait->kind == WAIT_SIGNAL) return handled;
         } else if (!is_due(scheduler, wait) || signals_are_pending(&scheduler->signals)) {
@@ -169,8 +170,16 @@ bool scheduler_is_alone(const Runtime *runtime) {
     return !runtime->scheduler->live->next && !runtime->scheduler->signals.handled;
 }
 
+/* Not if the descriptor is closed, open only the other way, or set not to block. */
+static bool may_block(int descriptor, short events) {
+    int error = errno, flags = fcntl(descriptor, F_GETFL);
+    errno = error;
+    int other_way = events == POLLIN ? O_WRONLY : O_RDONLY;
+    return flags >= 0 && !(flags & O_NONBLOCK) && (flags & O_ACCMODE) != other_way;
+}
+
 Outcome scheduler_await_descriptor(Runtime *runtime, int descriptor, short events) {
-    if (scheduler_is_alone(runtime) || descriptor < 0) return value(0);
+    if (scheduler_is_alone(runtime) || !may_block(descriptor, events)) return value(0);
     Wait wait = {.kind = WAIT_DESCRIPTOR, .descriptor = {.fd = descriptor, .events = events}};
     return scheduler_wait(runtime, &wait);
 }

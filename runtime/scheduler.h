@@ -32,7 +32,10 @@ typedef enum {
     WAIT_BARRIER,
 } WaitKind;
 
-/* Times are in nanoseconds. A thread wakes when the run's own clock says so, which fixes the order
+/* Times are in nanoseconds. */
+enum { MICROSECOND = 1000, SECOND = 1000000000 };
+
+/* A thread wakes when the run's own clock says so, which fixes the order
  * of the threads; it then sleeps on until the host's clock agrees. */
 typedef struct {
     int64_t virtual_time, real_time;
@@ -54,6 +57,7 @@ typedef struct Wait {
 
     /* The scheduler's. */
     bool was_woken, has_timed_out;
+    int64_t time_left; /* when a signal last came */
     struct Thread *thread;
     SiteId site;
     struct Wait *prev, *next;

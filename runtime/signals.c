@@ -74,8 +74,9 @@ static SignalSet pending(const Signals *signals) {
 bool signals_are_pending(const Signals *signals) { return pending(signals) != 0; }
 
 /* The signal is blocked while its handler runs. */
-static Outcome run_handler(Runtime *runtime, int number) {
+Outcome signals_run_handler(Runtime *runtime, int number) {
     Signals *signals = &runtime->scheduler->signals;
+    if (!(signals->handled & ~signals->in_progress & only(number))) return value(0);
     sigset_t blocked, before;
     sigemptyset(&blocked);
     sigaddset(&blocked, number);
@@ -98,7 +99,7 @@ Outcome signals_deliver(Runtime *runtime) {
     SiteId site = runtime->site;
     Outcome outcome = value(0);
     for (SignalSet set; !raised(outcome) && (set = pending(signals));)
-        outcome = run_handler(runtime, lowest(set));
+        outcome = signals_run_handler(runtime, lowest(set));
     runtime->site = site;
     errno = error;
     return outcome;

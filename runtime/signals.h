@@ -31,6 +31,8 @@ Word signals_install(Runtime *runtime, int number, Word handler);
 bool signals_are_pending(const Signals *signals);
 /* Runs those handlers, here. The flag of the result is nil, or an exception that one threw. */
 Outcome signals_deliver(Runtime *runtime);
+/* Runs the handler of one signal, if it has one and is not blocked. Likewise. */
+Outcome signals_run_handler(Runtime *runtime, int number);
 bool signals_alarm_is_set(const Signals *signals);
 
 /* As ppoll, but it does not sleep if a signal is pending. A NULL timeout is for ever. */

@@ -6,7 +6,7 @@
 #include <utlist.h>
 
 #include "runtime/ending.h"
-#include "runtime/library.h"
+#include "runtime/library/state.h"
 #include "runtime/stack.h"
 
 static void release_stack(Thread *thread) {
@@ -42,6 +42,7 @@ static void run_thread(void *context) {
     const Thread *self = runtime->scheduler->running;
     bury_departed(runtime->scheduler);
     errno = 0;
+    runtime->site = self->created_at;
     if (self->number == 0) {
         library_start(runtime);
         evaluator->run_main(evaluator->context, self->stack);
@@ -56,7 +57,7 @@ Thread *thread_create(Runtime *runtime, Word function, Outcome argument) {
     Scheduler *scheduler = runtime->scheduler;
     Thread *thread = malloc(sizeof *thread);
     if (!thread) return NULL;
-    *thread = (Thread){.function = function, .argument = argument};
+    *thread = (Thread){.function = function, .argument = argument, .created_at = runtime->site};
     if (!stack_map(&thread->stack, runtime->options, scheduler->next_number == 0)) {
         free(thread);
         return NULL;
@@ -88,21 +89,25 @@ static void set_running(Runtime *runtime, Thread *thread) {
 void thread_switch(Runtime *runtime, Thread *next) {
     Thread *self = runtime->scheduler->running;
     if (next == self) return;
-    int error = errno;
+    int error = errno, last_error = runtime->library->error_number;
     SiteId site = runtime->site;
     set_running(runtime, next);
     fiber_switch(&self->fiber, &next->fiber);
     bury_departed(runtime->scheduler);
     runtime->site = site;
+    runtime->library->error_number = last_error;
     errno = error;
 }
 
-/* Waits live on their thread's stack. One is left if a handler ends the thread in mid-wait. */
-static void drop_waits(Scheduler *scheduler, const Thread *thread) {
+/* Waits live on their thread's stack, and a handler may end the thread in mid-wait. */
+static void retire(Scheduler *scheduler, Thread *thread) {
     Wait *wait, *following;
     DL_FOREACH_SAFE(scheduler->waits, wait, following) {
         if (wait->thread == thread) DL_DELETE(scheduler->waits, wait);
     }
+    thread->has_ended = true;
+    DL_DELETE(scheduler->live, thread);
+    DL_APPEND(scheduler->ended, thread);
 }
 
 void thread_end(Runtime *runtime, Outcome result) {
@@ -111,10 +116,7 @@ void thread_end(Runtime *runtime, Outcome result) {
     if (scheduler->live == self && !following) ending_exit(runtime, 0);
 
     self->result = result;
-    self->has_ended = true;
-    drop_waits(scheduler, self);
-    DL_DELETE(scheduler->live, self);
-    DL_APPEND(scheduler->ended, self);
+    retire(scheduler, self);
     scheduler_wake(runtime, WAIT_THREAD, self->number, SIZE_MAX);
 
     Thread *next = scheduler_choose(runtime, following);
@@ -123,14 +125,16 @@ void thread_end(Runtime *runtime, Outcome result) {
     fiber_leave(&self->fiber, &next->fiber);
 }
 
-void thread_discard_others(Scheduler *scheduler, const Thread *survivor) {
-    Wait *wait, *later;
-    DL_FOREACH_SAFE(scheduler->waits, wait, later) {
-        if (wait->thread != survivor) DL_DELETE(scheduler->waits, wait);
-    }
+void thread_strand_others(Scheduler *scheduler) {
     Thread *thread, *following;
     DL_FOREACH_SAFE(scheduler->live, thread, following) {
-        if (thread != survivor) discard(scheduler, &scheduler->live, thread);
+        if (thread == scheduler->running) continue;
+        thread->is_detached = true; /* so that no join frees its stack */
+        retire(scheduler, thread);
     }
-    DL_FOREACH_SAFE(scheduler->ended, thread, following) thread_forget(scheduler, thread);
+}
+
+void thread_discard_all(Scheduler *scheduler) {
+    while (scheduler->live) discard(scheduler, &scheduler->live, scheduler->live);
+    while (scheduler->ended) thread_forget(scheduler, scheduler->ended);
 }

@@ -13,6 +13,7 @@ typedef struct Thread {
     Fiber fiber;
     Stack stack;
     Word function;
+    SiteId created_at;
     Outcome argument, result;
     Wait *wait; /* NULL if it can run */
     bool has_ended, is_detached, is_being_joined;
@@ -43,8 +44,9 @@ void thread_switch(Runtime *runtime, Thread *next);
 _Noreturn void thread_end(Runtime *runtime, Outcome result);
 /* Frees a thread that has ended. */
 void thread_forget(Scheduler *scheduler, Thread *thread);
-/* Frees every thread but `survivor`, which may be NULL. */
-void thread_discard_others(Scheduler *scheduler, const Thread *survivor);
+/* In a forked child, only the running thread goes on. The others' variables stay readable. */
+void thread_strand_others(Scheduler *scheduler);
+void thread_discard_all(Scheduler *scheduler);
 
 /* In scheduler.c: the next thread that can run, from `first` on, round the list. Sleeps until there
  * is one. In a deadlock it is the oldest, which then reports it. */

@@ -3,6 +3,7 @@
 
 #include "runtime/library/state.h"
 #include "runtime/library/table.h"
+#include "runtime/signals.h"
 
 static Word handler_slot(const Library *library, size_t index) {
     return library->exit_handlers + WORD_BYTES * (Word)index;
@@ -42,4 +43,10 @@ void library_exit(Runtime *runtime, Word status) {
 }
 
 Outcome libc_exit(Call *call) { library_exit(call->runtime, call->at[0].word); }
-Outcome libc_abort(Call *call) { ending_signal(call->runtime, SIGABRT); }
+
+/* A handler of SIGABRT runs first, and may leave by exit or throw. */
+Outcome libc_abort(Call *call) {
+    Outcome handled = signals_run_handler(call->runtime, SIGABRT);
+    if (raised(handled)) return handled;
+    ending_signal(call->runtime, SIGABRT);
+}

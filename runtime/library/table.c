@@ -1,12 +1,15 @@
 /* The .def files, expanded: the names for the parser, and the signatures for library_call. */
 #include "runtime/library/table.h"
 
+#include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 static const PreludeConstant constants[] = {
