@@ -6,7 +6,7 @@
 
 #include "eval/rule_table.h"
 #include "pmc.h"
-#include "support/arena.h"
+#include "support/text.h"
 #include "support/word.h"
 
 /* A file that the program was read from. */
@@ -35,7 +35,8 @@ typedef struct Term {
     Extent extent;
     bool is_statement; /* not an expression */
     bool is_loop;
-    bool is_implied; /* the source does not show it at all: the 0 of a && b, a missing else */
+    bool is_declaration; /* at the top level: its judgement has no flag and no value */
+    bool is_implied;     /* the source does not show it at all: the 0 of a && b, a missing else */
 
     /* The rest is for those who check a derivation; docs/derivation-json.md has the details. */
     bool has_constant, tests_first, is_variadic;
@@ -149,6 +150,7 @@ typedef struct {
 
 typedef struct {
     EventKind kind;
+    bool is_setup; /* a change that the program did not ask for, such as a literal put in μ */
     union {
         Start start;
         Finish finish;
@@ -156,6 +158,7 @@ typedef struct {
             const Term *term;
             Rule rule; /* the one being tried. It stands if the node stays unfinished */
             Role role;
+            bool is_axiom; /* no premise will follow */
             Side in;
         } enter;
         struct {
@@ -173,6 +176,7 @@ typedef struct {
             const char *name;
             BlockName cell;
             bool is_global;
+            bool is_predefined;
         } binding;            /* BIND and UNBIND */
         const char *function; /* CALL and RETURN */
         struct {
@@ -183,6 +187,19 @@ typedef struct {
         uint32_t thread; /* SPAWN and SWITCH; the first is 0 */
     };
 } Event;
+
+static inline bool event_is_change(const Event *event) {
+    return event->kind >= EVENT_MAKE && event->kind <= EVENT_OUTPUT;
+}
+
+/* Bytes that event_copy will take from an arena. */
+size_t event_size(const Event *event);
+/* A copy that lasts as long as the arena. */
+Event *event_copy(Arena *arena, const Event *event);
+/* As people read it: 42, &x, heap#2+8, "text", main, undef. */
+void value_describe(Text *text, Value value);
+/* "nil", "brk", "cnt", "ret", or the exception's name. */
+const char *side_flag_name(Side side);
 
 typedef struct PmcObserver {
     void *context;

@@ -36,15 +36,19 @@ void text_repeat(Text *text, const char *string, size_t times) {
     for (size_t i = 0; i < times; i++) text_put(text, string);
 }
 
+void text_vprintf(Text *text, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    if (length < 0) arena_exhausted(text->arena);
+    vsnprintf(extend(text, (size_t)length), (size_t)length + 1, format, arguments);
+}
+
 void text_printf(Text *text, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(NULL, 0, format, arguments);
-    va_end(arguments);
-    if (length < 0) arena_exhausted(text->arena);
-    char *room = extend(text, (size_t)length);
-    va_start(arguments, format);
-    vsnprintf(room, (size_t)length + 1, format, arguments);
+    text_vprintf(text, format, arguments);
     va_end(arguments);
 }
 

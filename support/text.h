@@ -15,6 +15,7 @@ void text_put(Text *text, const char *string);
 void text_put_char(Text *text, char c);
 void text_repeat(Text *text, const char *string, size_t times);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
+void text_vprintf(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 void text_truncate(Text *text, size_t length);
 /* Bytes as a C string literal, quotes included. It is valid UTF-8 with no control character. */
 void text_put_quoted(Text *text, const char *bytes, size_t length);

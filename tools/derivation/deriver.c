@@ -1,0 +1,194 @@
+/* The formats, their limits, and the way from a run's events to each. */
+#include "tools/derivation/deriver.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools/derivation/json.h"
+#include "tools/derivation/latex.h"
+#include "tools/derivation/stepper/stepper.h"
+#include "tools/derivation/text_tree.h"
+
+enum {
+    USUAL_WIDTH = 100,
+    /* Changes and output count too: a tree may take this much, and so much more for each node that
+     * is allowed. */
+    BASE_BYTES = 32 << 20,
+    BYTES_PER_NODE = 512,
+};
+
+struct Deriver {
+    DeriverOptions options;
+    Observer observer;
+    Arena arena;
+    Sink sink;
+    Filter filter;
+    const char *refusal; /* why the run must end */
+    bool is_too_large, is_written;
+
+    Pen pen; /* these two are for a trace */
+    Outline outline;
+    Derivation derivation;
+    Stepper stepper;
+};
+
+struct Format {
+    const char *name;
+    void (*write)(Deriver *deriver); /* NULL if it is streamed */
+    uint64_t max_nodes;
+    bool is_useful_in_part; /* so it is written even if the run is too large */
+};
+
+static size_t text_width(const Deriver *deriver) {
+    if (deriver->options.width) return deriver->options.width;
+    size_t columns = deriver->sink.columns;
+    const char *variable = getenv("COLUMNS");
+    if (!columns && variable) columns = strtoul(variable, NULL, 10);
+    if (!columns) return USUAL_WIDTH;
+    if (columns < NARROWEST_WIDTH) return NARROWEST_WIDTH;
+    return columns < WIDEST_WIDTH ? columns : WIDEST_WIDTH;
+}
+
+static void write_tree(Deriver *deriver) {
+    text_tree_write(&deriver->derivation, deriver->pen.style, deriver->options.width,
+                    &deriver->sink);
+}
+
+static void write_json(Deriver *deriver) { json_write(&deriver->derivation, &deriver->sink); }
+
+static void write_latex(Deriver *deriver) {
+    latex_write(&deriver->derivation, deriver->pen.style, deriver->options.width,
+                deriver->options.is_fragment, &deriver->sink);
+}
+
+static const Format FORMATS[] = {
+    {"trace", NULL, 0, true},
+    {"tree", write_tree, 20000, false},
+    {"json", write_json, 500000, true},
+    {"latex", write_latex, 10000, false},
+};
+
+const Format *format_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        if (strcmp(name, FORMATS[i].name) == 0) return &FORMATS[i];
+    return NULL;
+}
+
+void format_list(Text *text) {
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        text_printf(text, "%s%s", i ? ", " : "", FORMATS[i].name);
+}
+
+static void refuse_as_too_large(Deriver *deriver, const char *measure) {
+    deriver->is_too_large = true;
+    deriver->refusal = arena_printf(
+        &deriver->arena,
+        "the derivation is too large to draw: it has more than %s. Cut it down with --function, "
+        "--lines, --depth, --statements, --hide-flags or --fold; stream it with --derive trace; "
+        "or raise --max-nodes",
+        measure);
+}
+
+static void check_size(Deriver *deriver, const Event *event) {
+    const Derivation *derivation = &deriver->derivation;
+    uint64_t max_nodes = deriver->options.max_nodes;
+    uint64_t max_bytes = BASE_BYTES + max_nodes * BYTES_PER_NODE;
+    if (event->kind == EVENT_ENTER && derivation->nodes.count >= max_nodes)
+        refuse_as_too_large(deriver, arena_printf(&deriver->arena, "%" PRIu64 " nodes", max_nodes));
+    else if (derivation->bytes + event_size(event) > max_bytes)
+        refuse_as_too_large(
+            deriver, arena_printf(&deriver->arena, "%" PRIu64 " MiB of changes", max_bytes >> 20));
+}
+
+static void keep(Deriver *deriver, const Event *event) {
+    const Format *format = deriver->options.format;
+    if (deriver->is_written) return;
+    if (event->kind != EVENT_FINISH) {
+        if (!deriver->is_too_large) check_size(deriver, event);
+        if (!deriver->is_too_large) derivation_add(&deriver->derivation, event);
+        return;
+    }
+    derivation_add(&deriver->derivation, event);
+    if (!deriver->is_too_large || format->is_useful_in_part) format->write(deriver);
+    deriver->is_written = true;
+}
+
+static void deliver(void *context, const Event *event) {
+    Deriver *deriver = context;
+    const Format *format = deriver->options.format;
+    if (!format) {
+        stepper_add(&deriver->stepper, event);
+    } else if (format->write) {
+        keep(deriver, event);
+    } else {
+        outline_write(&deriver->pen, outline_follow(&deriver->outline, event), event,
+                      deriver->options.width, &deriver->sink);
+    }
+    if (event->kind == EVENT_FINISH || deriver->sink.is_terminal) sink_flush(&deriver->sink);
+}
+
+static const char *notify(void *context, const Event *event) {
+    Deriver *deriver = context;
+    if (selection_is_everything(&deriver->options.selection))
+        deliver(deriver, event);
+    else
+        filter_add(&deriver->filter, event);
+    if (deriver->sink.error) return "the derivation cannot be written";
+    return deriver->stepper.has_quit ? "the user has quit" : deriver->refusal;
+}
+
+static void fill_in_defaults(Deriver *deriver) {
+    DeriverOptions *options = &deriver->options;
+    const Format *format = options->format;
+    if (format && !options->max_nodes) options->max_nodes = format->max_nodes;
+    if (format && format->write == write_latex && !options->width)
+        options->width = options->is_fragment ? LATEX_FRAGMENT_WIDTH : LATEX_DOCUMENT_WIDTH;
+    options->width = text_width(deriver);
+}
+
+static void complain(const char *verb, const char *path, int error) {
+    fprintf(stderr, "pmc-run: cannot %s %s: %s\n", verb, path ? path : "the derivation",
+            strerror(error));
+}
+
+Deriver *deriver_open(const DeriverOptions *options) {
+    Deriver *deriver = calloc(1, sizeof *deriver);
+    if (!deriver || !sink_open(&deriver->sink, options->path)) {
+        complain("write", options->path, deriver ? deriver->sink.error : ENOMEM);
+        free(deriver);
+        return NULL;
+    }
+    Arena *arena = &deriver->arena;
+    Style style = {options->is_ascii ? MEDIUM_ASCII : MEDIUM_UNICODE, deriver->sink.wants_colour,
+                   options->shows_forms};
+    deriver->options = *options;
+    fill_in_defaults(deriver);
+    deriver->observer = (Observer){deriver, notify, arena, .keeps_output = !options->path};
+    deriver->pen = pen_new(arena, style);
+    deriver->outline.arena = deriver->derivation.arena = arena;
+    deriver->derivation.is_filtered = !selection_is_everything(&options->selection);
+    filter_init(&deriver->filter, options->selection, deliver, deriver);
+    if (options->format || stepper_init(&deriver->stepper, &deriver->sink, style,
+                                        deriver->options.width, options->commands))
+        return deriver;
+    complain("read", options->commands, errno);
+    deriver_close(deriver);
+    return NULL;
+}
+
+const Observer *deriver_observer(const Deriver *deriver) { return &deriver->observer; }
+
+bool deriver_was_quit(const Deriver *deriver) { return deriver->stepper.has_quit; }
+
+bool deriver_close(Deriver *deriver) {
+    sink_close(&deriver->sink);
+    int error = deriver->sink.error;
+    if (error) complain("write", deriver->options.path, error);
+    stepper_free(&deriver->stepper);
+    filter_free(&deriver->filter);
+    arena_free(&deriver->arena);
+    free(deriver);
+    return error == 0;
+}

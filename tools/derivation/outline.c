@@ -1,0 +1,127 @@
+/* A line is the source's line number, a bar for each open node, and then one of:
+ *
+ *     ┌ x + 1                                a node is entered
+ *     │ CST  nil, 0 ⊢ 1 ⇒ nil, 1             an axiom, entered and concluded
+ *     ├ BLOCK_1  nil, 0 ⊢ { … } ⇒ as below   the last premise follows at the same depth
+ *     └ ADD  nil, 0 ⊢ x + 1 ⇒ nil, 3         a node is concluded */
+#include "tools/derivation/outline.h"
+
+#include "tools/derivation/notation.h"
+
+/* Past this many bars the indentation starts again, and a number says how deep it is. */
+enum { MAX_BARS = 20, SHORTEST_TERM = 24, USUAL_OVERHEAD = 40 };
+
+static Places *open_nodes(Outline *outline) {
+    while (outline->threads.count <= outline->thread)
+        LIST_PUSH(outline->arena, &outline->threads, (Places){0});
+    return &outline->threads.at[outline->thread];
+}
+
+Place outline_follow(Outline *outline, const Event *event) {
+    if (event->kind == EVENT_SWITCH) outline->thread = event->thread;
+    Places *open = open_nodes(outline);
+    if (event->kind == EVENT_ENTER) {
+        open->count -= event->enter.role == ROLE_REST;
+        Place entered = {event->enter.term, event->enter.rule, event->enter.in,
+                         open->count,       outline->thread,   event->enter.is_axiom};
+        LIST_PUSH(outline->arena, open, entered);
+    }
+    if (open->count == 0) return (Place){.rule = RULE_COUNT, .thread = outline->thread};
+
+    Place place = open->at[open->count - 1];
+    if (event->kind == EVENT_CONCLUDE || event->kind == EVENT_HAND_OVER)
+        place.rule = event->conclude.rule;
+    if (event->kind == EVENT_FINISH && event->finish.rule != RULE_COUNT)
+        place.rule = event->finish.rule;
+    if (event->kind == EVENT_CONCLUDE) open->count--;
+    if (event->kind == EVENT_ABANDON) open->count = 0;
+    return place;
+}
+
+bool outline_has_line(Place place, const Event *event) {
+    switch (event->kind) {
+    case EVENT_ENTER: return !place.is_axiom;
+    case EVENT_HAND_OVER:
+    case EVENT_CONCLUDE:
+    case EVENT_SPAWN:
+    case EVENT_SWITCH:
+    case EVENT_ABANDON: return true;
+    case EVENT_FINISH: return place.term != NULL;
+    default: return notation_is_note(event);
+    }
+}
+
+static void put_margin(Pen *pen, uint32_t line, uint32_t depth, const char *corner) {
+    pen_dip(pen, INK_FAINT);
+    pen_printf(pen, line ? "%4u " : "     ", line);
+    if (depth >= MAX_BARS) pen_printf(pen, "[%u] ", depth / MAX_BARS * MAX_BARS);
+    for (uint32_t i = 0; i < depth % MAX_BARS; i++) pen_put(pen, "│ ");
+    pen_put(pen, corner);
+    pen_wipe(pen);
+}
+
+static size_t room_for_term(const Pen *pen, size_t width, size_t overhead) {
+    size_t taken = pen->width + overhead;
+    return width > taken + SHORTEST_TERM ? width - taken : SHORTEST_TERM;
+}
+
+static void put_entry(Pen *pen, Place place, const Event *event, size_t width) {
+    const Term *term = place.term;
+    put_margin(pen, term->extent.line, place.depth, event->enter.role == ROLE_REST ? "├ " : "┌ ");
+    notation_term(pen, term, room_for_term(pen, width, term->sugar ? USUAL_OVERHEAD : 0));
+    if (!term->sugar) return;
+    pen_dip(pen, INK_FAINT);
+    pen_put(pen, "  is ");
+    pen_put_within(pen, pen->style.shows_forms ? term->sugar : term->form,
+                   room_for_term(pen, width, 0));
+    pen_wipe(pen);
+}
+
+static void put_inference(Pen *pen, Place place, const char *corner, const Side *out,
+                          size_t width) {
+    put_margin(pen, place.term->extent.line, place.depth, place.is_axiom ? "" : corner);
+    pen_dip(pen, INK_RULE);
+    pen_put(pen, rule_id(place.rule));
+    pen_wipe(pen);
+    pen_put(pen, "  ");
+    notation_judgement(pen, place.term, place.in, out,
+                       room_for_term(pen, width, USUAL_OVERHEAD / 2));
+}
+
+static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
+    uint32_t inside = place.depth + (place.term && !place.is_axiom);
+    switch (event->kind) {
+    case EVENT_ENTER: put_entry(pen, place, event, width); break;
+    case EVENT_CONCLUDE: put_inference(pen, place, "└ ", &event->conclude.out, width); break;
+    case EVENT_HAND_OVER:
+        put_margin(pen, 0, place.depth, "├ ");
+        pen_dip(pen, INK_RULE);
+        pen_put(pen, rule_id(place.rule));
+        pen_wipe(pen);
+        pen_put(pen, ", whose last premise is the rest:");
+        break;
+    case EVENT_FINISH:
+        put_inference(pen, place, "└ ", NULL, width);
+        pen_put(pen, "  ");
+        notation_ending(pen, &event->finish);
+        break;
+    case EVENT_SWITCH: pen_printf(pen, "════ thread %u", event->thread); break;
+    case EVENT_ABANDON: pen_printf(pen, "════ thread %u ends", place.thread); break;
+    case EVENT_SPAWN:
+        put_margin(pen, 0, inside, "");
+        pen_printf(pen, "new thread %u", event->thread);
+        break;
+    default:
+        put_margin(pen, 0, inside, "");
+        notation_note(pen, event);
+        break;
+    }
+}
+
+void outline_write(Pen *pen, Place place, const Event *event, size_t width, Sink *sink) {
+    if (!outline_has_line(place, event)) return;
+    pen_clear(pen);
+    put_line(pen, place, event, width);
+    sink_write(sink, pen->text.chars, pen->text.length);
+    sink_put(sink, "\n");
+}

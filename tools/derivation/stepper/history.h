@@ -1,0 +1,29 @@
+/* The latest events of a run, so that the stepper can go back. Older ones are folded into a State.
+ */
+#pragma once
+
+#include "tools/derivation/outline.h"
+#include "tools/derivation/state.h"
+
+typedef struct {
+    const Event *event;
+    Place place;
+} Moment;
+
+typedef struct {
+    Arena arena;
+    LIST(Moment) moments;
+} Era;
+
+/* A zeroed History is empty and ready. Moments are numbered from 0, the first of the run. */
+typedef struct {
+    uint64_t first, end; /* the moments that are kept */
+    State before_first;
+    Era older, newer;
+} History;
+
+void history_add(History *history, const Event *event, Place place);
+Moment history_at(const History *history, uint64_t number);
+/* ρ and μ just after that moment. The caller frees them. */
+void history_state(History *history, uint64_t number, State *state);
+void history_free(History *history);
