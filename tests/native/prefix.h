@@ -1,4 +1,5 @@
 /* What ±C predefines, for compiling the programs of this folder as C. */
+#define __NO_CTYPE /* ±C calls the functions, and not the macros */
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
