@@ -21,6 +21,7 @@ void library_flush(Runtime *runtime) {
 void library_stop(Runtime *runtime, bool flush) {
     if (!runtime->library) return;
     streams_stop(runtime, flush);
+    originals_restore(runtime);
     free(runtime->library);
     runtime->library = NULL;
 }

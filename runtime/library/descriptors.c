@@ -44,6 +44,7 @@ Outcome libc_mkstemp(Call *call) {
 
 Outcome libc_close(Call *call) {
     forget(call, call_int(call, 0));
+    originals_keep(call->runtime, call_int(call, 0));
     return value(close(call_int(call, 0)));
 }
 
@@ -51,6 +52,7 @@ Outcome libc_dup(Call *call) { return opened(call, dup(call_int(call, 0))); }
 
 Outcome libc_dup2(Call *call) {
     int from = call_int(call, 0), to = call_int(call, 1);
+    originals_keep(call->runtime, to);
     return from == to ? value(dup2(from, to)) : opened(call, dup2(from, to));
 }
 

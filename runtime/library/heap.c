@@ -29,7 +29,7 @@ static const Block *heap_block(Call *call, Word address) {
     return access_block(call->runtime, address, BLOCK_HEAP, "a block from malloc");
 }
 
-static void release(Call *call, Word address) {
+void heap_free(Call *call, Word address) {
     heap_block(call, address);
     memory_release(&call->runtime->memory, address, call->runtime->site);
 }
@@ -41,14 +41,14 @@ Word heap_reallocate(Call *call, Word address, size_t size) {
     Word moved = allocate_fresh(call, size);
     if (!moved) return 0;
     access_copy(call->runtime, moved, address, kept);
-    release(call, address);
+    heap_free(call, address);
     return moved;
 }
 
 static Outcome reallocate(Call *call, size_t size) {
     Word address = call->at[0].word;
     if (size > 0 || !address) return value(heap_reallocate(call, address, size));
-    release(call, address);
+    heap_free(call, address);
     return value(0);
 }
 
@@ -66,6 +66,6 @@ Outcome libc_reallocarray(Call *call) {
 }
 
 Outcome libc_free(Call *call) {
-    if (call->at[0].word) release(call, call->at[0].word);
+    if (call->at[0].word) heap_free(call, call->at[0].word);
     return value(0);
 }

@@ -1,8 +1,6 @@
 /* Passing a Sink's bytes on to their target. */
 #include "runtime/library/sink.h"
 
-#include <unistd.h>
-
 static void write_to_memory(Sink *sink) {
     if (sink->passed >= sink->limit) return;
     access_write(sink->call->runtime, word_add(sink->target, (Word)sink->passed), sink->buffer,
@@ -15,18 +13,11 @@ static bool write_to_stream(Sink *sink) {
     return stream_write(runtime, stream, sink->buffer, sink->held) == sink->held;
 }
 
-static bool write_to_descriptor(Sink *sink) {
-    return write((int)sink->target, sink->buffer, sink->held) == (ssize_t)sink->held;
-}
-
 void sink_flush(Sink *sink) {
-    if (sink->held > 0 && !sink->failed) {
-        switch (sink->kind) {
-        case SINK_STREAM: sink->failed = !write_to_stream(sink); break;
-        case SINK_DESCRIPTOR: sink->failed = !write_to_descriptor(sink); break;
-        case SINK_MEMORY: write_to_memory(sink); break;
-        }
-    }
+    if (sink->kind == SINK_MEMORY)
+        write_to_memory(sink);
+    else if (!sink->failed)
+        sink->failed = !write_to_stream(sink);
     sink->passed += sink->held;
     sink->held = 0;
 }

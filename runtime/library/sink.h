@@ -1,4 +1,4 @@
-/* Bytes on their way to a stream, a descriptor or the program's memory. They are passed on in
+/* Bytes on their way to a stream or the program's memory. They are passed on in
  * chunks, so any number of them takes constant space, and a short line is a single write. */
 #pragma once
 
@@ -8,12 +8,12 @@
 
 enum { SINK_CAPACITY = 4096 };
 
-typedef enum { SINK_STREAM, SINK_DESCRIPTOR, SINK_MEMORY } SinkKind;
+typedef enum { SINK_STREAM, SINK_MEMORY } SinkKind;
 
 typedef struct {
     Call *call;
     SinkKind kind;
-    Word target;   /* the stream's address, the descriptor, or the address of the first byte */
+    Word target;   /* the stream's address, or that of the first byte */
     size_t limit;  /* memory takes so many bytes, and the rest are only counted */
     size_t passed; /* how many have left the buffer */
     size_t held;   /* how many are in it */

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "runtime/library/originals.h"
 #include "runtime/library/streams.h"
 
 /* Numbers from 0 up to this have a message of their own; all others share the last. */
@@ -11,6 +12,7 @@ enum { MESSAGE_SLOTS = 140 };
 typedef struct Library {
     int error_number; /* errno, between two calls */
     StreamTable streams;
+    Original originals[STANDARD_STREAM_COUNT];
     Word next_token; /* where strtok goes on */
 
     /* A stack, in a BLOCK_LIBRARY block, of the functions given to atexit. */

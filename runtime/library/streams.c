@@ -77,6 +77,10 @@ static int let_go(Stream *stream) {
 void streams_stop(Runtime *runtime, bool flush) {
     StreamTable *table = table_of(runtime);
     if (flush) streams_flush(runtime);
+    /* Closing a stream from fdopen(2, …) closes that descriptor. */
+    for (uint32_t i = 0; i < table->count; i++)
+        if (table->at[i].file && !table->at[i].is_borrowed)
+            originals_keep(runtime, table->at[i].descriptor);
     for (uint32_t i = 0; i < table->count; i++) {
         FILE *file = table->at[i].file;
         if (!file) continue;
@@ -111,17 +115,43 @@ static void retire(Runtime *runtime, Stream *stream) {
     errno = error;
 }
 
+/* Trades a borrowed FILE for one of the stream's own, on the same descriptor, which the program is
+ * about to close or replace. Not if the embedder gave another file than the process's own. */
+static void take_over(Runtime *runtime, Stream *stream) {
+    int error = errno, descriptor = stream->descriptor;
+    if (!runtime->options->sandbox && fileno(stream->file) == descriptor) {
+        originals_keep(runtime, descriptor);
+        FILE *own = stream->is_borrowed ? fdopen(descriptor, descriptor == 0 ? "r" : "w") : NULL;
+        if (own) {
+            let_go(stream);
+            stream->file = own;
+        }
+    }
+    errno = error;
+}
+
 int stream_close(Runtime *runtime, Stream *stream) {
+    bool is_written = flush_output(stream->file) == 0;
+    take_over(runtime, stream);
     int result = let_go(stream);
     retire(runtime, stream);
-    return result;
+    return is_written ? result : EOF;
 }
 
 bool stream_reopen(Runtime *runtime, Stream *stream, const char *path, const char *mode) {
-    FILE *file = fopen(path, mode);
-    let_go(stream);
-    stream->file = file;
-    if (!file) retire(runtime, stream);
+    take_over(runtime, stream);
+    bool is_in_place = !stream->is_borrowed && stream->descriptor >= 0;
+    FILE *file = is_in_place ? freopen(path, mode, stream->file) : fopen(path ? path : "", mode);
+    if (file != stream->file) {
+        int error = errno;
+        let_go(stream); /* a failed freopen leaves the FILE to be freed */
+        stream->file = file;
+        errno = error;
+    }
+    if (file)
+        stream->descriptor = fileno(file);
+    else
+        retire(runtime, stream);
     return file != NULL;
 }
 
