@@ -109,7 +109,7 @@ Node *build_call(Arena *arena, const Name *callee, Nodes arguments) {
 /* A declaration that stands alone as a branch or a body ends there. */
 static Node *scoped(Arena *arena, Node *statement) {
     if (!statement || statement->kind != NODE_CLOCAL) return statement;
-    return build_block(arena, NODES(arena, statement));
+    return BUILD(CBLOCK, .items = NODES(arena, statement), .sugar = SUGAR_IMPLIED);
 }
 
 Node *build_expression_statement(Arena *arena, Node *expression) {

@@ -35,6 +35,14 @@ struct Symbol {
     Symbols cells;       /* a function's variables that have an address */
 };
 
+static inline bool symbol_is_variable(const Symbol *symbol) {
+    return symbol->kind == SYMBOL_LOCAL || symbol->kind == SYMBOL_GLOBAL;
+}
+
+static inline bool symbol_is_function(const Symbol *symbol) {
+    return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_LIBRARY;
+}
+
 typedef struct PmcProgram {
     Arena arena; /* owns everything below */
     Names names;
@@ -44,6 +52,7 @@ typedef struct PmcProgram {
     /* Set if a compiler of any dialect must refuse the program: a syntax error or a static one.
      * Not set for what is only outside the dialect, C that ±C lacks, or past a limit of ours. */
     bool is_invalid_everywhere;
+    bool has_foreign_c; /* it uses C that ±C lacks */
     /* The first construct that is in the dialect, but that its real compilers are known to read
      * wrongly, such as a << b + c in pmc. The message is NULL if there is none. */
     Diagnostic pitfall;

@@ -66,6 +66,7 @@ typedef enum {
     SUGAR_OR,            /* EIF(a, 1, b) */
     SUGAR_INDEXED_STORE, /* SET_DEREF(&b[i], e) or OPSET_DEREF, from b[i] = e */
     SUGAR_FOR,           /* CBLOCK [d; CWHILE], and that CWHILE; without d, CBLOCK [CWHILE] */
+    SUGAR_SEMICOLON,     /* CBLOCK [] from the empty statement */
     SUGAR_NO_PARAMETERS, /* CDECL from int f(): a variable, or else a prototype */
     SUGAR_PROTOTYPE,     /* CDECL from int f(int x); scope resolution drops it */
 } Sugar;
