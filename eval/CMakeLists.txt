@@ -9,3 +9,4 @@ add_custom_command(
   VERBATIM)
 
 pmc_layer(eval ${rule_texts})
+set_source_files_properties(pmc.c PROPERTIES COMPILE_DEFINITIONS PMC_VERSION="${PROJECT_VERSION}")

@@ -51,7 +51,7 @@ typedef struct {
 } PmcOptions;
 
 #define PMC_DEFAULT_MAX_MEMORY (UINT64_C(4) << 30)
-#define PMC_DEFAULT_MAX_DEPTH UINT64_C(1000000)
+#define PMC_DEFAULT_MAX_DEPTH (UINT64_C(1) << 20)
 
 typedef enum {
     PMC_EXIT,     /* main returned, or exit was called */

@@ -56,10 +56,6 @@ void dialect_use_word(Program *program, Feature feature, Span span, const char *
 void dialect_check_tokens(Program *program, Tokens tokens);
 void dialect_check_tree(Program *program);
 
-static inline bool dialect_is_cmm(PmcDialect dialect) {
-    return dialect == PMC_DIALECT_CMM || dialect == PMC_DIALECT_CMM_EXC;
-}
-
 /* The real compilers hold constants in 63 bits. */
 static inline bool dialect_holds_constant(uint64_t magnitude) { return magnitude >> 62 == 0; }
 

@@ -35,14 +35,12 @@ static void place_locals(const Layout *layout, Node *node, Symbols *scope) {
 /* Tells each node its slot, and grows the frame to hold the arguments of every call. */
 static void annotate(const Layout *layout, Node *node, uint32_t first_free) {
     if (!node) return;
+    if (node->symbol) node->slot = node->symbol->slot;
+    if (node->kind == NODE_CSWITCH) node->cases = case_table_build(layout->arena, node);
     if (node->kind == NODE_CALL) {
-        node->slot = first_free;
+        node->argument_slot = first_free;
         first_free += node->items.count;
         if (first_free > layout->function->frame_size) layout->function->frame_size = first_free;
-    } else if (node->kind == NODE_CSWITCH) {
-        node->cases = case_table_build(layout->arena, node);
-    } else if (node->symbol) {
-        node->slot = node->symbol->slot;
     }
     for (int i = 0; i < NODE_PARTS; i++) annotate(layout, node->parts[i], first_free);
     for (uint32_t i = 0; i < node->items.count; i++)

@@ -23,6 +23,7 @@ Program *program_new(PmcDialect dialect) {
 void program_adopt(Program *program, Node *root, const Prelude *prelude) {
     program->root = root;
     LIST_PUSH(&program->arena, &program->sites, (Site){0});
+    program->assertion_failure = names_intern_string(&program->names, "AssertionFailure");
     resolve_program(program, prelude);
     check_program(program, prelude);
     dialect_check_tree(program);

@@ -63,14 +63,19 @@ typedef struct PmcProgram {
     bool is_snippet;
     bool ends_with_value; /* the snippet's last statement is a CEXPR that had no semicolon */
     Symbols functions;
-    Symbols globals;  /* the standard streams first */
-    Nodes strings;    /* every STRING node */
-    LIST(Site) sites; /* by SiteId; the first stands for SITE_NONE */
+    Symbols globals;               /* the standard streams first */
+    const Name *assertion_failure; /* the exception that assert throws */
+    Nodes strings;                 /* every STRING node */
+    LIST(Site) sites;              /* by SiteId; the first stands for SITE_NONE */
 
     /* From frame layout. */
     uint32_t global_slots;
     uint32_t largest_frame;
 } Program;
+
+static inline bool dialect_is_cmm(PmcDialect dialect) {
+    return dialect == PMC_DIALECT_CMM || dialect == PMC_DIALECT_CMM_EXC;
+}
 
 /* Reads, parses, resolves and checks. pmc_load says when it gives NULL. */
 Program *program_load(const PmcSource *source, const Prelude *prelude);

@@ -110,8 +110,9 @@ struct Node {
     uint32_t height;       /* of the subtree, at most MAX_TREE_HEIGHT */
 
     /* From frame layout (see frames.h). */
-    uint32_t slot; /* a variable's; for a CALL, that of its first argument */
+    uint32_t slot; /* of the variable that `name` means */
     union {
+        uint32_t argument_slot;        /* CALL: where its first argument goes */
         const struct CaseTable *cases; /* CSWITCH */
         const struct Symbols *cells; /* CBLOCK and CATCH: its variables with an address, or NULL */
     };

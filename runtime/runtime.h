@@ -7,6 +7,7 @@
 #include "runtime/memory.h"
 #include "runtime/outcome.h"
 #include "support/diagnostics.h"
+#include "support/prelude.h"
 
 /* A thread's stack. The C stack grows down from its top, and ±C's frames up from its bottom. */
 typedef struct {
@@ -24,6 +25,8 @@ typedef struct {
     /* Calls the function at an address from within the library or a poll. The flag is nil or an
      * exception, which the library passes on at once. */
     Outcome (*call)(void *context, Word function, const Outcome *arguments, size_t count);
+    /* Calls `away`, during which other threads run, and then takes up this one's calls again. */
+    void (*suspend)(void *context, void (*away)(void *argument), void *argument);
     /* The running thread ends in mid-call, by pthread_exit: its frames are about to vanish. */
     void (*abandon_thread)(void *context);
     /* The run is ending; the running thread's stack is still there to be read. */
@@ -68,9 +71,10 @@ typedef struct Runtime {
     Evaluator evaluator;
     const RuntimeObserver *observer; /* or NULL */
     const Site *sites;
-    Word *standard_streams; /* the globals stdin, stdout and stderr, which the library fills */
-    SiteId site;            /* of the library call in progress */
-    bool skips_flush;       /* the run ends by _exit, which loses buffered output */
+    /* The globals stdin, stdout and stderr, which the library fills. */
+    Word *standard_streams[STANDARD_STREAM_COUNT];
+    SiteId site;      /* of the library call in progress */
+    bool skips_flush; /* the run ends by _exit, which loses buffered output */
 
     /* Left for the evaluator after it. */
     Ending ending;

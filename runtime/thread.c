@@ -86,13 +86,23 @@ static void set_running(Runtime *runtime, Thread *thread) {
         observer->switched_thread(observer->context, thread->number);
 }
 
+typedef struct {
+    Fiber *from, *to;
+} Switch;
+
+static void go_away(void *argument) {
+    const Switch *change = argument;
+    fiber_switch(change->from, change->to);
+}
+
 void thread_switch(Runtime *runtime, Thread *next) {
     Thread *self = runtime->scheduler->running;
     if (next == self) return;
     int error = errno, last_error = runtime->library->error_number;
     SiteId site = runtime->site;
     set_running(runtime, next);
-    fiber_switch(&self->fiber, &next->fiber);
+    runtime->evaluator.suspend(runtime->evaluator.context, go_away,
+                               &(Switch){&self->fiber, &next->fiber});
     bury_departed(runtime->scheduler);
     runtime->site = site;
     runtime->library->error_number = last_error;

@@ -33,11 +33,6 @@ static size_t next_chunk_size(const Arena *arena) {
     return arena->total < LARGEST_CHUNK ? arena->total : LARGEST_CHUNK;
 }
 
-void arena_reserve(Arena *arena, size_t size) {
-    arena->next = add_chunk(arena, size);
-    arena->left = size;
-}
-
 void *arena_alloc(Arena *arena, size_t size) {
     if (size > SIZE_MAX / 2) arena_exhausted(arena);
     /* With a chunk for each allocation, ASan sees an overrun. */
@@ -46,7 +41,8 @@ void *arena_alloc(Arena *arena, size_t size) {
     if (size > arena->left) {
         size_t chunk_size = next_chunk_size(arena);
         if (size > chunk_size / 4) return add_chunk(arena, size);
-        arena_reserve(arena, chunk_size);
+        arena->next = add_chunk(arena, chunk_size);
+        arena->left = chunk_size;
     }
     char *bytes = arena->next;
     arena->next += size;

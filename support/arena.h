@@ -23,8 +23,6 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_copy_text(Arena *arena, const char *chars, size_t length);
 char *arena_printf(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 char *arena_vprintf(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
-/* Takes `size` bytes from the host now, for small allocations at a time when it may have none. */
-void arena_reserve(Arena *arena, size_t size);
 /* Reports that the host is out of memory, for those who allocate beside the arena. */
 _Noreturn void arena_exhausted(Arena *arena);
 /* Frees everything; the arena can be used again. */

@@ -41,9 +41,9 @@ void streams_start(Runtime *runtime) {
     for (int i = 0; i < STANDARD_STREAM_COUNT; i++) {
         /* Else a fork would repeat the embedder's own output, and an abort would lose it. */
         if (i != STANDARD_INPUT && __fpending(files[i]) > 0) fflush(files[i]);
-        runtime->standard_streams[i] =
+        *runtime->standard_streams[i] =
             enter(runtime, (Stream){.file = files[i], .descriptor = i, .is_borrowed = true});
-        if (!runtime->standard_streams[i]) ending_out_of_memory(runtime);
+        if (!*runtime->standard_streams[i]) ending_out_of_memory(runtime);
     }
 }
 
@@ -163,7 +163,7 @@ Stream *stream_at(Runtime *runtime, Word address) {
 }
 
 Stream *stream_standard(Runtime *runtime, StandardStream which) {
-    return stream_at(runtime, runtime->standard_streams[which]);
+    return stream_at(runtime, *runtime->standard_streams[which]);
 }
 
 size_t stream_write(Runtime *runtime, Stream *stream, const void *bytes, size_t size) {

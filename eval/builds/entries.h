@@ -1,0 +1,26 @@
+/* The two ways into the rules, which each build compiles for itself. */
+#pragma once
+
+#include "eval/builds/build.h"
+#include "eval/judgement.h"
+
+static Outcome run_program(Machine *m, const Node *root) {
+    if (!m->program->is_snippet) return premise(m, phrase(root), value(0));
+    return body_premise(m, &m->functions[m->program->main->index], (Invocation){0});
+}
+
+/* The arguments go past the frame of the running function, where nothing is in use. */
+static Outcome call_back(Machine *m, Word function, const Outcome *arguments, size_t count) {
+    Attempt interrupted = m->now.attempt;
+    SiteId site = m->runtime.site;
+    const Activation *caller = m->now.activation;
+    Invocation call = {interrupted.node, caller ? caller->function->symbol->frame_size : 0,
+                       (uint32_t)count};
+    if (stack_is_full(m)) machine_too_deep(m, call.node);
+    for (uint32_t i = 0; i < call.count; i++) write_slot(m, call.first_slot + i, arguments[i]);
+    if (TRACED) trace_enter_callback(m, function);
+    Outcome result = call_address(m, value(function), call);
+    m->now.attempt = interrupted;
+    m->runtime.site = site;
+    return result;
+}

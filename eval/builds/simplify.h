@@ -1,0 +1,8 @@
+/* Rewrites that save steps and that no program can notice: each replaces a tree by one with the
+ * same conclusion. The traced build runs the tree as it was written, and the tests compare. */
+#pragma once
+
+#include "parser/tree.h"
+
+/* A simplified copy. Under --strict, it keeps whatever could get stuck in a way of its own. */
+Node *simplify(Arena *arena, const Node *node, bool strict);

@@ -1,0 +1,104 @@
+#include "eval/machine.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "eval/cells.h"
+#include "runtime/access.h"
+#include "runtime/ending.h"
+#include "runtime/library.h"
+
+static Word made(Machine *m, Word address) {
+    if (!address) ending_out_of_memory(&m->runtime);
+    return address;
+}
+
+static Word store_bytes(Machine *m, BlockKind kind, const void *bytes, size_t size, SiteId site) {
+    Memory *memory = &m->runtime.memory;
+    Word address = made(m, memory_allocate(memory, kind, size, site, DEFINED));
+    Location at = memory_locate(memory, address);
+    memcpy(at.block->bytes, bytes, size);
+    if (memory->observer) memory->observer->wrote(memory->observer->context, at.index, 0, size);
+    return address;
+}
+
+/* A function's handle is its index in the program; the library's come after those. */
+static void place_functions(Machine *m) {
+    Memory *memory = &m->runtime.memory;
+    uint32_t handle = 0;
+    for (; handle < m->program->functions.count; handle++) {
+        Function *function = &m->functions[handle];
+        function->address =
+            made(m, memory_make_handle(memory, BLOCK_FUNCTION, handle, function->symbol->site));
+    }
+    for (size_t i = 0; i < library_prelude()->function_count; i++)
+        m->library_addresses[i] =
+            made(m, memory_make_handle(memory, BLOCK_FUNCTION, handle++, SITE_NONE));
+}
+
+/* Equal literals share an address. C-- leaves that open, so its other layouts keep them apart. */
+static void place_literals(Machine *m) {
+    const Program *program = m->program;
+    bool are_shared = !dialect_is_cmm(program->dialect) || m->runtime.options->layout == 0;
+    Word *by_name = ARENA_ARRAY(m->runtime.arena, Word, program->names.by_id.count);
+    for (uint32_t i = 0; i < program->strings.count; i++) {
+        const Node *string = program->strings.at[i];
+        const Name *bytes = string->name;
+        if (!are_shared || !by_name[bytes->id])
+            by_name[bytes->id] =
+                store_bytes(m, BLOCK_LITERAL, bytes->text, bytes->length + 1, string->site);
+        m->literals[string->site] = by_name[bytes->id];
+    }
+}
+
+void machine_start_thread(Machine *m, Stack stack) {
+    /* The thread's own first call is not a nested one. */
+    uint64_t depth = m->runtime.options->max_depth;
+    m->now = (Registers){.frame = stack.slots,
+                         .frame_shadows = stack.shadows,
+                         .calls_left = depth < INT64_MAX ? (int64_t)depth + 1 : INT64_MAX};
+}
+
+void machine_start(Machine *m, Stack stack) {
+    machine_start_thread(m, stack);
+    place_functions(m);
+    place_literals(m);
+    cells_open_globals(m);
+}
+
+Word machine_make_argv(Machine *m, Word *argc) {
+    const char *const *argv = m->runtime.options->argv;
+    size_t count = 0;
+    while (argv[count]) count++;
+    Word *addresses = ARENA_ARRAY(m->runtime.arena, Word, count + 1);
+    for (size_t i = 0; i < count; i++)
+        addresses[i] = store_bytes(m, BLOCK_ARGV, argv[i], strlen(argv[i]) + 1, SITE_NONE);
+    *argc = (Word)count;
+    return store_bytes(m, BLOCK_ARGV, addresses, (count + 1) * sizeof *addresses, SITE_NONE);
+}
+
+Outcome machine_poll(Machine *m, Rule rule, const Node *node, Outcome in) {
+    machine_attempt(m, rule, node);
+    if (m->steps_left == 0)
+        ending_budget(&m->runtime,
+                      "the run took more than %" PRIu64
+                      " steps, which are calls and loop turns (--max-steps)",
+                      m->runtime.options->max_steps);
+    uint64_t refill = m->steps_left < STEPS_PER_POLL ? m->steps_left : STEPS_PER_POLL;
+    m->steps_left -= refill;
+    m->fuel = (int64_t)refill - 1;
+    Outcome interruption = runtime_poll(&m->runtime);
+    return raised(interruption) ? interruption : in;
+}
+
+void machine_too_deep(Machine *m, const Node *call) {
+    machine_attempt(m, RULE_CALL, call);
+    uint64_t limit = m->runtime.options->max_depth;
+    if (m->now.calls_left < 0)
+        ending_budget(&m->runtime, "more than %" PRIu64 " nested calls (--max-depth)", limit);
+    ending_budget(&m->runtime,
+                  "the stack is full after %" PRIu64
+                  " nested calls; it has 4 KiB for each call that --max-depth allows, where the "
+                  "system grants them",
+                  limit - (uint64_t)m->now.calls_left);
+}

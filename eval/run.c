@@ -1,0 +1,169 @@
+#include "eval/run.h"
+
+#include "eval/builds/specialise.h"
+#include "eval/cells.h"
+#include "eval/trace.h"
+#include "runtime/access.h"
+#include "runtime/ending.h"
+#include "runtime/library.h"
+
+/* What the C stack must still have at a call: for the library, and for each level of the tree. */
+enum { LIBRARY_STACK = 512 << 10, STACK_PER_LEVEL = UNDER_ASAN ? 2048 : 512 };
+
+typedef struct {
+    Machine machine;
+    Report *report;
+    const Build *build;
+    const Node *root;
+} Run;
+
+static bool is_traced(const Run *run) { return run->build == &traced_build; }
+
+/* The exit status is the low byte of main's value. */
+static _Noreturn void end_with(Run *run, Outcome out) {
+    Machine *m = &run->machine;
+    PmcResult *result = &run->report->result;
+    const Program *program = m->program;
+    machine_attempt(m, RULE_PROG, program->main->declaration);
+    if (out.flag >= FLAG_EXCEPTION) ending_uncaught(&m->runtime, out);
+    if (program->is_snippet && !raised(out)) {
+        if (program->ends_with_value)
+            access_require_defined(&m->runtime, out, WORD_BYTES, "the output");
+        result->has_value = program->ends_with_value;
+        result->value = result->has_value ? out.v : 0;
+        out = value(0);
+    }
+    bool gave_no_value =
+        m->main_fell_off || out.shadow == shadow_undefined(CAUSE_NO_RETURN, program->main->site);
+    result->status_is_open = gave_no_value && dialect_is_cmm(program->dialect);
+    if (!result->status_is_open) access_require_defined(&m->runtime, out, 1, "the exit status");
+    library_exit(&m->runtime, out.v);
+}
+
+/* Each thread is its own way out of an arena that cannot grow: no jump may leave its stack. */
+static void run_main(void *context, Stack stack) {
+    Run *run = context;
+    Machine *m = &run->machine;
+    jmp_buf exhausted;
+    m->runtime.arena->on_exhausted = &exhausted;
+    if (setjmp(exhausted)) ending_out_of_memory(&m->runtime);
+    machine_start(m, stack);
+    end_with(run, run->build->run_program(m, run->root));
+}
+
+static Outcome run_thread(void *context, Stack stack, Word function, Outcome argument) {
+    Run *run = context;
+    Machine *m = &run->machine;
+    jmp_buf exhausted;
+    m->runtime.arena->on_exhausted = &exhausted;
+    if (setjmp(exhausted)) ending_out_of_memory(&m->runtime);
+    machine_start_thread(m, stack);
+    Outcome result = run->build->call(m, function, &argument, 1);
+    m->runtime.arena->on_exhausted = NULL;
+    return result;
+}
+
+static Outcome call(void *context, Word function, const Outcome *arguments, size_t count) {
+    Run *run = context;
+    return run->build->call(&run->machine, function, arguments, count);
+}
+
+static void suspend(void *context, void (*away)(void *), void *argument) {
+    Machine *m = &((Run *)context)->machine;
+    Registers registers = m->now;
+    jmp_buf *exhausted = m->runtime.arena->on_exhausted;
+    away(argument);
+    m->now = registers;
+    m->runtime.arena->on_exhausted = exhausted;
+}
+
+static void abandon_thread(void *context) { cells_abandon(&((Run *)context)->machine); }
+
+static void halting(void *context) {
+    Run *run = context;
+    PmcOutcome outcome = run->machine.runtime.ending.outcome;
+    if (outcome == PMC_STUCK || outcome == PMC_BUDGET) report_capture(run->report, &run->machine);
+    if (is_traced(run)) trace_halting(&run->machine);
+}
+
+static const char *exception_name(void *context, Flag flag) {
+    const Program *program = ((Run *)context)->machine.program;
+    return program->names.by_id.at[flag - FLAG_EXCEPTION]->text;
+}
+
+static void list_functions(Machine *m, const Node *root) {
+    m->functions = ARENA_ARRAY(m->runtime.arena, Function, m->program->functions.count);
+    for (uint32_t i = 0; i < root->items.count; i++) {
+        const Node *definition = root->items.at[i];
+        if (definition->kind != NODE_CFUN) continue;
+        const Symbol *symbol = definition->symbol;
+        m->functions[symbol->index] =
+            (Function){.body = definition->body,
+                       .symbol = symbol,
+                       .parameter_count = definition->items.count,
+                       .has_cells = definition->is_variadic || symbol->cells.count};
+    }
+}
+
+static void prepare(Run *run, const PmcOptions *options) {
+    Machine *m = &run->machine;
+    Arena *arena = &run->report->arena;
+    const Program *program = run->report->program;
+    m->program = program;
+    m->globals = ARENA_ARRAY(arena, Word, program->global_slots);
+    m->global_shadows = ARENA_ARRAY(arena, Shadow, program->global_slots);
+    m->literals = ARENA_ARRAY(arena, Word, program->sites.count);
+    m->library_addresses = ARENA_ARRAY(arena, Word, library_prelude()->function_count);
+    m->steps_left = options->max_steps ? options->max_steps : UINT64_MAX;
+    m->stack_margin = LIBRARY_STACK + (size_t)program->root->height * STACK_PER_LEVEL +
+                      2 * sizeof(Word) * program->largest_frame;
+    m->runtime = (Runtime){
+        .options = options,
+        .arena = arena,
+        .evaluator = {run, run_main, run_thread, call, suspend, abandon_thread, halting,
+                      exception_name},
+        .sites = program->sites.at,
+    };
+    memory_init(&m->runtime.memory, options->strict, options->max_memory, options->layout);
+
+    run->root = is_traced(run) ? program->root
+                               : specialise(arena, program->root, run->build, options->strict);
+    list_functions(m, run->root);
+    for (int i = 0; i < STANDARD_STREAM_COUNT; i++)
+        m->runtime.standard_streams[i] = &m->globals[program->globals.at[i]->slot];
+    if (is_traced(run)) trace_start(m);
+}
+
+static const Build *build_for(const PmcOptions *options) {
+    if (options->observer || options->rule_counts) return &traced_build;
+    return options->strict ? &strict_build : &fast_build;
+}
+
+static bool try_to_prepare(Run *run, const PmcOptions *options) {
+    jmp_buf exhausted;
+    run->report->arena.on_exhausted = &exhausted;
+    bool is_ready = false;
+    if (!setjmp(exhausted)) {
+        prepare(run, options);
+        is_ready = true;
+    }
+    run->report->arena.on_exhausted = NULL;
+    return is_ready;
+}
+
+bool run_to_end(Report *report, const PmcOptions *options) {
+    Run run = {.report = report, .build = build_for(options)};
+    if (!try_to_prepare(&run, options)) return false;
+    Runtime *runtime = &run.machine.runtime;
+    runtime_run(runtime);
+    report->arena.on_exhausted = NULL;
+    if (is_traced(&run)) trace_finish(&run.machine);
+
+    report_complete(report, runtime->ending);
+    report->result.used = runtime->used;
+    report->result.is_forked_child = runtime->is_forked_child;
+    if (runtime->ending.outcome == PMC_UNCAUGHT)
+        report->result.status_is_open = dialect_is_cmm(report->program->dialect);
+    memory_destroy(&runtime->memory);
+    return true;
+}

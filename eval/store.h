@@ -1,0 +1,60 @@
+/* μ⁶⁴, for the rules. An address outside dom μ leaves `rule` stuck at `e`. */
+#pragma once
+
+#include <string.h>
+
+#include "eval/conditions.h"
+#include "runtime/access.h"
+#include "runtime/shadow_map.h"
+
+/* The long way, for all that memory_holds_word turns down: the edge of a block, and every fault. */
+COLD static Outcome load_with_care(Machine *m, Rule rule, const Node *e, Word address) {
+    machine_attempt(m, rule, e);
+    return access_load(&m->runtime, address);
+}
+
+COLD static void store_with_care(Machine *m, Rule rule, const Node *e, Word address, Outcome word) {
+    machine_attempt(m, rule, e);
+    access_store(&m->runtime, address, word);
+}
+
+INLINE Outcome load_word(Machine *m, Rule rule, Phrase e, Word address) {
+    const Memory *memory = &m->runtime.memory;
+    uint64_t block;
+    if (UNLIKELY(!memory_holds_word(memory, address, &block)))
+        return flagged(m, FLAG_NIL, load_with_care(m, rule, e.node, address));
+    Word word;
+    memcpy(&word, memory->blocks[block].bytes + (uint32_t)address, sizeof word);
+    return (Outcome){word, FLAG_NIL,
+                     is_strict(m) ? shadow_map_load(memory->shadows[block], (uint32_t)address)
+                                  : DEFINED};
+}
+
+/* μ⁶⁴(address) */
+INLINE Outcome load(Machine *m, Rule rule, Phrase e, Outcome address) {
+    require_defined(m, rule, e, address, "an address");
+    Outcome word = load_word(m, rule, e, address.v);
+    if (TRACED) trace_in_domain(m, address.v);
+    return word;
+}
+
+/* μ⁶⁴[address ↦ word]. The traced build goes the long way, where the memory reports the write. */
+INLINE void store(Machine *m, Rule rule, Phrase e, Outcome address, Outcome word) {
+    require_defined(m, rule, e, address, "an address");
+    const Memory *memory = &m->runtime.memory;
+    uint64_t block;
+    if (TRACED || UNLIKELY(!memory_holds_word(memory, address.v, &block)) ||
+        (is_strict(m) && UNLIKELY(memory->blocks[block].kind == BLOCK_LITERAL))) {
+        store_with_care(m, rule, e.node, address.v, flagged(m, FLAG_NIL, word));
+        return;
+    }
+    if (is_strict(m)) shadow_map_store(memory->shadows[block], (uint32_t)address.v, word.shadow);
+    memcpy(memory->blocks[block].bytes + (uint32_t)address.v, &word.v, sizeof word.v);
+}
+
+/* array + 8 × index */
+INLINE Outcome element_address(const Machine *m, Outcome array, Outcome index) {
+    Outcome distance =
+        computed(m, word_mul(index.v, WORD_BYTES), undefined_in_mul, index, value(WORD_BYTES));
+    return computed(m, word_add(array.v, distance.v), undefined_in_add, array, distance);
+}
