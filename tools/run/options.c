@@ -1,0 +1,192 @@
+#include "tools/run/options.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/list.h"
+#include "support/text.h"
+
+typedef enum {
+#define HEADING(title)
+#define OPTION(id, letter, name, argument, help) OPTION_##id,
+#include "tools/run/options.def"
+#undef OPTION
+    OPTION_COUNT
+} OptionId;
+
+static const struct {
+    char letter;
+    const char *name, *argument;
+} OPTIONS[] = {
+#define OPTION(id, letter, name, argument, help) {letter, name, argument},
+#include "tools/run/options.def"
+#undef OPTION
+#undef HEADING
+};
+
+/* getopt_long gives this plus its id for a long option. */
+enum { FIRST_LONG_OPTION = 256 };
+
+typedef struct {
+    Arena *arena;
+    Command *command;
+    LIST(const char *) defines, include_folders;
+    const char *argv0;
+} Parser;
+
+bool complain(const char *format, ...) {
+    Arena arena = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(&arena, format, arguments);
+    va_end(arguments);
+    Text line = text_new(&arena);
+    text_put_visible(&line, message, strlen(message));
+    fprintf(stderr, "pmc-run: %s\n", line.chars);
+    arena_free(&arena);
+    return false;
+}
+
+static void print_option(FILE *stream, OptionId id, const char *help) {
+    enum { HELP_COLUMN = 24 };
+    int width = fprintf(stream, "  ");
+    if (OPTIONS[id].letter)
+        width += fprintf(stream, "-%c%s", OPTIONS[id].letter, OPTIONS[id].name ? ", " : "");
+    if (OPTIONS[id].name) width += fprintf(stream, "--%s", OPTIONS[id].name);
+    if (OPTIONS[id].argument) width += fprintf(stream, " %s", OPTIONS[id].argument);
+    fprintf(stream, "%*s %s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 0, "", help);
+}
+
+void options_print_help(FILE *stream) {
+    fputs("Usage: pmc-run [options] FILE [arguments of the program...]\n"
+          "       pmc-run [options] -e 'int x = 2; x * 21'\n"
+          "Runs a ±C program by the rules of its semantics. A FILE of - is standard input.\n",
+          stream);
+#define HEADING(title) fprintf(stream, "\n%s:\n", title);
+#define OPTION(id, letter, name, argument, help) print_option(stream, OPTION_##id, help);
+#include "tools/run/options.def"
+    fputs(
+        "\nA budget may end in K, M or G: powers of 1000, or for bytes of 1024.\n"
+        "The exit status is the program's, or: 111 an exception left main, 100 the source was\n"
+        "rejected, 125 no rule applies, 124 a budget ran out, 2 wrong usage or unreadable file.\n",
+        stream);
+}
+
+static bool parse_budget(OptionId id, const char *text, uint64_t kilo, uint64_t *budget) {
+    static const char SUFFIXES[] = "KMG";
+    char *end;
+    errno = 0;
+    *budget = strtoull(text, &end, 10);
+    bool fits = errno == 0;
+    const char *suffix = *end ? strchr(SUFFIXES, toupper((unsigned char)*end)) : NULL;
+    if (suffix) {
+        end++;
+        for (const char *power = SUFFIXES; power <= suffix; power++)
+            fits &= !__builtin_mul_overflow(*budget, kilo, budget);
+    }
+    if (isdigit((unsigned char)*text) && !*end && fits && *budget > 0) return true;
+    return complain("--%s takes a number from 1 to 2^64 - 1, such as 500 or 64M, not '%s'",
+                    OPTIONS[id].name, text);
+}
+
+static bool parse_dialect(const char *text, PmcDialect *dialect) {
+    static const char *const NAMES[] = {"any", "pmc", "cmm", "cmm-exc"};
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        *dialect = (PmcDialect)i;
+        if (strcmp(text, NAMES[i]) == 0) return true;
+    }
+    return complain("--dialect takes any, pmc, cmm or cmm-exc, not '%s'", text);
+}
+
+static bool set_snippet(PmcSource *source, const char *code) {
+    if (source->is_snippet) return complain("-e may be given only once");
+    source->path = "-e";
+    source->text = code;
+    source->length = strlen(code);
+    source->is_snippet = true;
+    return true;
+}
+
+static bool apply(Parser *parser, OptionId id, const char *argument) {
+    Command *command = parser->command;
+    switch (id) {
+    case OPTION_SNIPPET: return set_snippet(&command->source, argument);
+    case OPTION_DEFINE: LIST_PUSH(parser->arena, &parser->defines, argument); break;
+    case OPTION_INCLUDE: LIST_PUSH(parser->arena, &parser->include_folders, argument); break;
+    case OPTION_DIALECT: return parse_dialect(argument, &command->source.dialect);
+    case OPTION_NO_WARNINGS: command->hides_warnings = true; break;
+    case OPTION_CHECK: command->action = ACTION_CHECK; break;
+    case OPTION_EXPAND: command->action = ACTION_EXPAND; break;
+    case OPTION_AST: command->action = ACTION_AST; break;
+    case OPTION_RULES: command->action = ACTION_RULES; break;
+    case OPTION_HELP: command->action = ACTION_HELP; break;
+    case OPTION_VERSION: command->action = ACTION_VERSION; break;
+    case OPTION_STRICT: command->run.strict = true; break;
+    case OPTION_SANDBOX: command->run.sandbox = command->source.confine_includes = true; break;
+    case OPTION_ARGV0: parser->argv0 = argument; break;
+    case OPTION_MAX_STEPS: return parse_budget(id, argument, 1000, &command->run.max_steps);
+    case OPTION_MAX_MEMORY: return parse_budget(id, argument, 1024, &command->run.max_memory);
+    case OPTION_MAX_DEPTH: return parse_budget(id, argument, 1000, &command->run.max_depth);
+    case OPTION_RESULT: command->result_path = argument; break;
+    case OPTION_COUNT: return false;
+    }
+    return true;
+}
+
+/* OPTION_COUNT if getopt_long found fault; it has said so. */
+static OptionId identify(int found) {
+    if (found >= FIRST_LONG_OPTION) return (OptionId)(found - FIRST_LONG_OPTION);
+    OptionId id = 0;
+    while (id < OPTION_COUNT && OPTIONS[id].letter != found) id++;
+    return id;
+}
+
+static bool read_options(Parser *parser, int argc, char **argv) {
+    struct option names[OPTION_COUNT + 1] = {0}, *next = names;
+    Text letters = text_new(parser->arena);
+    text_put_char(&letters, '+'); /* options end at FILE */
+    for (int id = 0; id < OPTION_COUNT; id++) {
+        bool takes_argument = OPTIONS[id].argument != NULL;
+        if (OPTIONS[id].letter)
+            text_printf(&letters, "%c%s", OPTIONS[id].letter, takes_argument ? ":" : "");
+        if (OPTIONS[id].name)
+            *next++ =
+                (struct option){OPTIONS[id].name, takes_argument, NULL, FIRST_LONG_OPTION + id};
+    }
+    argv[0] = (char *)"pmc-run";
+    for (int found; (found = getopt_long(argc, argv, letters.chars, names, NULL)) != -1;)
+        if (!apply(parser, identify(found), optarg)) return false;
+    return true;
+}
+
+/* What follows the options is FILE, unless -e gave the source, and then the program's arguments. */
+static bool read_operands(Parser *parser, char **operands) {
+    Command *command = parser->command;
+    if (command->action >= ACTION_RULES) return true;
+    if (!command->source.is_snippet && !*operands)
+        return complain("no source: give a FILE, or -e CODE");
+    if (!command->source.is_snippet) command->source.path = *operands++;
+
+    LIST(const char *) argv = {0};
+    LIST_PUSH(parser->arena, &argv, parser->argv0 ? parser->argv0 : command->source.path);
+    do LIST_PUSH(parser->arena, &argv, *operands);
+    while (*operands++);
+    command->run.argv = argv.at;
+    return true;
+}
+
+bool options_parse(Arena *arena, int argc, char **argv, Command *command) {
+    Parser parser = {.arena = arena, .command = command};
+    if (!read_options(&parser, argc, argv) || !read_operands(&parser, argv + optind)) {
+        fputs("Try 'pmc-run --help'.\n", stderr);
+        return false;
+    }
+    LIST_PUSH(arena, &parser.defines, NULL);
+    LIST_PUSH(arena, &parser.include_folders, NULL);
+    command->source.defines = parser.defines.at;
+    command->source.include_folders = parser.include_folders.at;
+    return true;
+}

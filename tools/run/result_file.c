@@ -1,0 +1,70 @@
+#include "tools/run/result_file.h"
+
+#include <errno.h>
+#include <jansson.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "support/text.h"
+#include "tools/run/options.h"
+
+enum { RESULT_VERSION = 1 };
+
+/* JSON is UTF-8, and a path or a thrown string need not be. */
+static json_t *json_text(const char *bytes) {
+    json_t *string = json_string(bytes);
+    if (string) return string;
+    Arena arena = {0};
+    Text text = text_new(&arena);
+    text_put_visible(&text, bytes, strlen(bytes));
+    string = json_string(text.chars);
+    arena_free(&arena);
+    return string;
+}
+
+static bool save(const char *path, json_t *object) {
+    FILE *file = fopen(path, "w");
+    bool is_saved = file && json_dumpf(object, file, 0) == 0 && fputc('\n', file) != EOF;
+    if (file && fclose(file) != 0) is_saved = false;
+    if (!is_saved) complain("cannot write %s: %s", path, strerror(errno));
+    json_decref(object);
+    return is_saved;
+}
+
+static const char *absolute(Arena *arena, const char *path) {
+    char *folder = path[0] == '/' ? NULL : getcwd(NULL, 0);
+    if (folder) path = arena_printf(arena, "%s/%s", folder, path);
+    free(folder);
+    return path;
+}
+
+const char *result_file_begin(Arena *arena, const char *path, const char *source_path) {
+    struct stat file, source;
+    bool exists = stat(path, &file) == 0;
+    /* A pipe or a terminal must get one object only. */
+    if (exists && !S_ISREG(file.st_mode) && !S_ISDIR(file.st_mode)) return absolute(arena, path);
+    if (exists && stat(source_path, &source) == 0 && source.st_dev == file.st_dev &&
+        source.st_ino == file.st_ino) {
+        complain("--result would overwrite the source, %s", path);
+        return NULL;
+    }
+    json_t *unfinished =
+        json_pack("{si ss sn ss}", "version", RESULT_VERSION, "outcome", "unfinished", "status",
+                  "message", "the run is still going, or exec or a signal took its process");
+    return save(path, unfinished) ? absolute(arena, path) : NULL;
+}
+
+bool result_file_write(const char *path, const PmcResult *result) {
+    json_t *object = json_pack("{si ss si ss*}", "version", RESULT_VERSION, "outcome",
+                               pmc_outcome_name(result->outcome), "status", result->status, "rule",
+                               result->rule);
+    if (result->message) json_object_set_new(object, "message", json_text(result->message));
+    if (result->file) {
+        json_object_set_new(object, "file", json_text(result->file));
+        json_object_set_new(object, "line", json_integer(result->line));
+        json_object_set_new(object, "column", json_integer(result->column));
+    }
+    return save(path, object);
+}
