@@ -59,6 +59,5 @@ void dialect_check_tree(Program *program);
 /* The real compilers hold constants in 63 bits. */
 static inline bool dialect_holds_constant(uint64_t magnitude) { return magnitude >> 62 == 0; }
 
-/* Is this operand of a binary operator one that C needs no parentheses for, and the ±C author's
- * compiler does? */
-bool dialect_needs_parentheses(const Node *parent, const Node *operand);
+/* Is it x[i], x[i][j] and so on, which pmc can assign to? */
+bool dialect_indexes_variable(const Node *place);

@@ -12,7 +12,8 @@ static void note_pitfall(Program *program, Span span, const char *message) {
 
 static bool is_shift(Operator op) { return op == S_SHL || op == S_SHR; }
 
-bool dialect_needs_parentheses(const Node *parent, const Node *operand) {
+/* Does the ±C author's compiler group this operand otherwise than C does? */
+static bool needs_parentheses(const Node *parent, const Node *operand) {
     if (parent->kind != NODE_OP2 || operand->kind != NODE_OP2) return false;
     Operator outer = parent->op, inner = operand->op;
     if (operand == parent->left) return is_shift(outer) && is_shift(inner);
@@ -23,7 +24,7 @@ bool dialect_needs_parentheses(const Node *parent, const Node *operand) {
 
 static void check_grouping(Program *program, const Node *node) {
     for (Children each = tree_children(node); tree_next(&each);)
-        if (!each.child->is_parenthesised && dialect_needs_parentheses(node, each.child))
+        if (!each.child->is_parenthesised && needs_parentheses(node, each.child))
             note_pitfall(program, each.child->span,
                          "the ±C author's compiler needs parentheses around this operand");
 }
@@ -35,16 +36,20 @@ static void check_constant(Program *program, const Node *node) {
         note_pitfall(program, node->span, "real compilers misread constants of 2^62 or more");
 }
 
+bool dialect_indexes_variable(const Node *place) {
+    while (place->op == S_INDEX) place = place->left;
+    return place->kind == NODE_VAR;
+}
+
 static void check_store(Program *program, const Node *store) {
     if (store->sugar != SUGAR_INDEXED_STORE) {
         dialect_use(program, FEATURE_DEREFERENCE, store->span);
         return;
     }
-    const Node *place = store->address->operand, *base = place;
-    while (base->kind == NODE_OP2 && base->op == S_INDEX) base = base->left;
-    if (base == place) return; /* no place at all, which is an error already */
-    dialect_use(program, base->kind == NODE_VAR ? FEATURE_CHAINED_STORE : FEATURE_COMPUTED_STORE,
-                place->span);
+    const Node *place = store->address->operand;
+    if (place->op != S_INDEX) return; /* no place at all, which is an error already */
+    bool is_chain = dialect_indexes_variable(place);
+    dialect_use(program, is_chain ? FEATURE_CHAINED_STORE : FEATURE_COMPUTED_STORE, place->span);
 }
 
 static void check_declaration(Program *program, const Node *node) {

@@ -99,22 +99,27 @@ static void print_field(const Printer *printer, const Node *node, char field) {
     }
 }
 
+static bool is_part(char field) { return field >= '0' && field <= '2'; }
+
 static void print_shape(const Printer *printer, const Node *node, unsigned depth) {
     text_put(printer->out, tree_constructor_name(node->kind));
+    bool has_broken = false;
     for (const char *field = shapes[node->kind]; *field; field++) {
-        if (*field == ',') {
-            text_put_char(printer->out, ',');
-            if (strchr("?012t", field[1]))
-                separate(printer, depth + 1, " ");
+        if (*field == '(' || *field == ',') {
+            const char *space = *field == ',' ? " " : "";
+            text_put_char(printer->out, *field);
+            has_broken |= field[1] == '?' || is_part(field[1]);
+            if (has_broken)
+                separate(printer, depth + 1, space);
             else
-                text_put_char(printer->out, ' ');
+                text_put(printer->out, space);
         } else if (*field == '?') {
             text_put(printer->out, node->parts[field[1] - '0'] ? "Some " : "None");
-        } else if (*field >= '0' && *field <= '2') {
-            if (node->parts[*field - '0'])
-                print_node(printer, node->parts[*field - '0'], depth + 1);
+        } else if (is_part(*field)) {
+            const Node *part = node->parts[*field - '0'];
+            if (part) print_node(printer, part, depth + 1);
         } else if (*field == 'L') {
-            print_items(printer, node->items, depth + 1);
+            print_items(printer, node->items, depth + 1 + (has_broken && printer->breaks_lines));
         } else {
             print_field(printer, node, *field);
         }

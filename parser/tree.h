@@ -126,6 +126,10 @@ enum { MAX_TREE_HEIGHT = 10000 };
 
 static inline bool node_is_expression(const Node *node) { return node->kind < NODE_CEXPR; }
 
+static inline bool node_is_store(const Node *node) {
+    return node->kind >= NODE_SET_VAR && node->kind <= NODE_OPSET_DEREF;
+}
+
 /* The subtrees of any node, in the order of the constructor's arguments, without absent ones:
  *     for (Children each = tree_children(node); tree_next(&each);) visit(each.child); */
 typedef struct {
