@@ -1,0 +1,4 @@
+int main() {
+    int f = malloc(8);
+    f();   // stuck: function
+}

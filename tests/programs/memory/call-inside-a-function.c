@@ -1,0 +1,4 @@
+int main() {
+    int f = main + 1;
+    f();   // stuck: function
+}

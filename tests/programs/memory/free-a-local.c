@@ -1,0 +1,4 @@
+int main() {
+    int x;
+    free(&x);   // stuck: the variable 'x'
+}

@@ -1,0 +1,3 @@
+int main() {
+    free(malloc(16) + 8);   // stuck: offset 8
+}

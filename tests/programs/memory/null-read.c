@@ -1,0 +1,5 @@
+int main() {
+    int* p = NULL;
+    return *p;   // stuck: null pointer
+}
+// stuck-rule: PTR

@@ -1,0 +1,4 @@
+int main() {
+    int f = main;
+    return *f;   // stuck: function
+}

@@ -1,0 +1,4 @@
+int main(int argc, char** argv) {
+    return argv[1][2];   // strict stuck: past the end
+}
+// args: abc
