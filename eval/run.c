@@ -51,16 +51,14 @@ static void run_main(void *context, Stack stack) {
     end_with(run, run->build->run_program(m, run->root));
 }
 
-static Outcome run_thread(void *context, Stack stack, Word function, Outcome argument) {
+static void run_thread(void *context, Stack stack, Word function, Outcome argument) {
     Run *run = context;
     Machine *m = &run->machine;
     jmp_buf exhausted;
     m->runtime.arena->on_exhausted = &exhausted;
     if (setjmp(exhausted)) ending_out_of_memory(&m->runtime);
     machine_start_thread(m, stack);
-    Outcome result = run->build->call(m, function, &argument, 1);
-    m->runtime.arena->on_exhausted = NULL;
-    return result;
+    runtime_end_thread(&m->runtime, run->build->call(m, function, &argument, 1));
 }
 
 static Outcome call(void *context, Word function, const Outcome *arguments, size_t count) {

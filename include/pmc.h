@@ -42,10 +42,11 @@ typedef struct {
     FILE *input, *output, *errors; /* the program's streams; the process's own by default */
     bool strict;                   /* enforce every side condition */
     bool sandbox;                  /* no files, processes or signals */
-    uint64_t max_steps;            /* calls and loop turns; no limit by default */
-    uint64_t max_memory;           /* in bytes */
-    uint64_t max_depth;            /* nested calls */
-    uint32_t layout; /* each value puts the blocks at other addresses, in another order */
+    bool ends_process;   /* so the signals that the program handled or ignored are left blocked */
+    uint64_t max_steps;  /* calls and loop turns; no limit by default */
+    uint64_t max_memory; /* in bytes */
+    uint64_t max_depth;  /* nested calls */
+    uint32_t layout;     /* each value puts the blocks at other addresses, in another order */
     const struct PmcObserver *observer; /* receives the derivation as it is made */
     uint64_t *rule_counts; /* pmc_rule_count() counters, raised as each rule is concluded */
 } PmcOptions;

@@ -18,7 +18,7 @@ void runtime_run(Runtime *runtime) {
 
     library_stop(runtime, runtime->ending.outcome != PMC_SIGNAL && !runtime->skips_flush);
     system_stop(runtime);
-    signals_restore(&scheduler.signals);
+    signals_restore(&scheduler.signals, runtime->options->ends_process);
     thread_discard_all(&scheduler);
     runtime->scheduler = NULL;
 }

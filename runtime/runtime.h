@@ -20,8 +20,8 @@ typedef struct {
     void *context;
     /* Runs on the first thread, and ends with ending_exit or ending_uncaught. */
     void (*run_main)(void *context, Stack stack);
-    /* Runs on each other thread: calls the function at an address, and gives its outcome. */
-    Outcome (*run_thread)(void *context, Stack stack, Word function, Outcome argument);
+    /* Runs on each other thread: calls the function, and ends with runtime_end_thread. */
+    void (*run_thread)(void *context, Stack stack, Word function, Outcome argument);
     /* Calls the function at an address from within the library or a poll. The flag is nil or an
      * exception, which the library passes on at once. */
     Outcome (*call)(void *context, Word function, const Outcome *arguments, size_t count);
@@ -94,5 +94,8 @@ void runtime_run(Runtime *runtime);
  * The flag of the result is nil, or an exception that a handler threw. */
 enum { STEPS_PER_POLL = 1024 };
 Outcome runtime_poll(Runtime *runtime);
+/* The running thread has given its result. The run ends if that is an exception, or if the thread
+ * was the last. */
+_Noreturn void runtime_end_thread(Runtime *runtime, Outcome result);
 /* Switches to the caller of runtime_run, for good. The Ending is already filled in. */
 _Noreturn void runtime_halt(Runtime *runtime);

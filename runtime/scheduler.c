@@ -11,12 +11,16 @@
 
 #include "runtime/deadlock.h"
 
-/* In nanoseconds. */
+/* What things add to the virtual clock, in nanoseconds: about what they take. */
 enum {
-    STEP_TIME = 20,      /* what a step adds to the virtual clock */
-    TIMER_SLACK = 50000, /* Linux oversleeps by so much, so many short sleeps outlast a long one */
-    CHILD_PERIOD = 1000000 /* between two looks at a child, which ppoll cannot wait for */
+    STEP_TIME = 20,
+    LIBRARY_CALL_TIME = 50,
+    SWITCH_TIME = MICROSECOND,
+    TIMER_SLACK = 50 * MICROSECOND, /* Linux oversleeps, so many short sleeps outlast a long one */
 };
+
+/* Between two looks at a child, which ppoll cannot wait for. */
+enum { CHILD_PERIOD = 1000 * MICROSECOND };
 #define FOR_EVER INT64_MAX
 
 static int64_t real_time(void) {
@@ -110,15 +114,20 @@ Thread *scheduler_choose(Runtime *runtime, Thread *first) {
     }
 }
 
-void scheduler_yield(Runtime *runtime) {
+static void pass_turn(Runtime *runtime) {
     int error = errno;
     thread_switch(runtime, scheduler_choose(runtime, runtime->scheduler->running->next));
     errno = error;
 }
 
+void scheduler_yield(Runtime *runtime) {
+    runtime->scheduler->virtual_time += SWITCH_TIME;
+    pass_turn(runtime);
+}
+
 static void block(Runtime *runtime, Wait *wait) {
     wait->thread->wait = wait;
-    scheduler_yield(runtime);
+    pass_turn(runtime);
     if (deadlock_is_certain(runtime)) deadlock_report(runtime);
     wait->thread->wait = NULL;
 }
@@ -149,6 +158,7 @@ Outcome scheduler_wait(Runtime *runtime, Wait *wait) {
     int error = errno;
     wait->thread = scheduler->running;
     wait->site = runtime->site;
+    if (!wait->deadline) scheduler->virtual_time += SWITCH_TIME;
     DL_APPEND(scheduler->waits, wait);
     Outcome outcome = wait_until_over(runtime, wait);
     DL_DELETE(scheduler->waits, wait);
@@ -185,7 +195,8 @@ Outcome scheduler_await_descriptor(Runtime *runtime, int descriptor, short event
 }
 
 Outcome scheduler_after_call(Runtime *runtime, Outcome result) {
-    const Scheduler *scheduler = runtime->scheduler;
+    Scheduler *scheduler = runtime->scheduler;
+    scheduler->virtual_time += LIBRARY_CALL_TIME;
     if (!scheduler->signals.handled || raised(result)) return result;
     if (!is_signalled(scheduler, scheduler->running)) return result;
     Outcome handled = signals_deliver(runtime);
@@ -194,6 +205,6 @@ Outcome scheduler_after_call(Runtime *runtime, Outcome result) {
 
 Outcome runtime_poll(Runtime *runtime) {
     runtime->scheduler->virtual_time += (int64_t)STEPS_PER_POLL * STEP_TIME;
-    if (runtime->scheduler->live->next) scheduler_yield(runtime);
+    if (runtime->scheduler->live->next) pass_turn(runtime);
     return scheduler_after_call(runtime, value(0));
 }

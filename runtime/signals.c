@@ -73,14 +73,20 @@ static SignalSet pending(const Signals *signals) {
 
 bool signals_are_pending(const Signals *signals) { return pending(signals) != 0; }
 
-/* The signal is blocked while its handler runs. */
-Outcome signals_run_handler(Runtime *runtime, int number) {
-    Signals *signals = &runtime->scheduler->signals;
-    if (!(signals->handled & ~signals->in_progress & only(number))) return value(0);
+/* Gives the mask as it was. */
+static sigset_t block(int number) {
     sigset_t blocked, before;
     sigemptyset(&blocked);
     sigaddset(&blocked, number);
     sigprocmask(SIG_BLOCK, &blocked, &before);
+    return before;
+}
+
+/* The signal is blocked while its handler runs. */
+Outcome signals_run_handler(Runtime *runtime, int number) {
+    Signals *signals = &runtime->scheduler->signals;
+    if (!(signals->handled & ~signals->in_progress & only(number))) return value(0);
+    sigset_t before = block(number);
     arrived &= ~only(number);
     signals->in_progress |= only(number);
 
@@ -135,10 +141,12 @@ pid_t signals_fork(void) {
     return child;
 }
 
-void signals_restore(Signals *signals) {
+void signals_restore(Signals *signals, bool process_ends) {
     if (signals->has_set_alarm) alarm(0);
-    for (SignalSet set = signals->changed; set; set &= set - 1)
+    for (SignalSet set = signals->changed; set; set &= set - 1) {
+        if (process_ends) block(lowest(set));
         sigaction(lowest(set), &signals->dispositions[lowest(set)].original, NULL);
+    }
     arrived &= ~signals->changed;
     *signals = (Signals){0};
 }

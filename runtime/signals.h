@@ -40,5 +40,6 @@ int signals_poll(const Signals *signals, struct pollfd *descriptors, size_t coun
                  const struct timespec *timeout);
 /* As fork: the child starts with no signal pending. */
 pid_t signals_fork(void);
-/* Cancels the alarm, and gives the host its dispositions back. */
-void signals_restore(Signals *signals);
+/* Cancels the alarm, and gives the host its dispositions back. If the process is about to end,
+ * they are left blocked: compiled code would handle or ignore them to the last. */
+void signals_restore(Signals *signals, bool process_ends);

@@ -9,17 +9,28 @@
 #include "runtime/library/state.h"
 #include "runtime/stack.h"
 
-static void release_stack(Thread *thread) {
+static bool take_stack(Runtime *runtime, Stack *stack) {
+    Scheduler *scheduler = runtime->scheduler;
+    if (scheduler->spare_count == 0)
+        return stack_map(stack, runtime->options, scheduler->next_number == 0);
+    *stack = scheduler->spares[--scheduler->spare_count];
+    return true;
+}
+
+static void release_stack(Scheduler *scheduler, Thread *thread) {
     if (!thread->stack.slots) return;
     fiber_destroy(&thread->fiber);
-    stack_unmap(thread->stack);
+    if (scheduler->spare_count < MAX_SPARE_STACKS)
+        scheduler->spares[scheduler->spare_count++] = thread->stack;
+    else
+        stack_unmap(thread->stack);
     thread->stack = (Stack){0};
 }
 
 static void discard(Scheduler *scheduler, Thread **list, Thread *thread) {
     DL_DELETE(*list, thread);
     scheduler->thread_count--;
-    release_stack(thread);
+    release_stack(scheduler, thread);
     free(thread);
 }
 
@@ -32,7 +43,7 @@ static void bury_departed(Scheduler *scheduler) {
     Thread *departed = scheduler->departed;
     if (!departed) return;
     scheduler->departed = NULL;
-    release_stack(departed);
+    release_stack(scheduler, departed);
     if (departed->is_detached) thread_forget(scheduler, departed);
 }
 
@@ -46,11 +57,9 @@ static void run_thread(void *context) {
     if (self->number == 0) {
         library_start(runtime);
         evaluator->run_main(evaluator->context, self->stack);
-    }
-    Outcome result =
+    } else {
         evaluator->run_thread(evaluator->context, self->stack, self->function, self->argument);
-    if (raised(result)) ending_uncaught(runtime, result);
-    thread_end(runtime, result);
+    }
 }
 
 Thread *thread_create(Runtime *runtime, Word function, Outcome argument) {
@@ -58,7 +67,7 @@ Thread *thread_create(Runtime *runtime, Word function, Outcome argument) {
     Thread *thread = malloc(sizeof *thread);
     if (!thread) return NULL;
     *thread = (Thread){.function = function, .argument = argument, .created_at = runtime->site};
-    if (!stack_map(&thread->stack, runtime->options, scheduler->next_number == 0)) {
+    if (!take_stack(runtime, &thread->stack)) {
         free(thread);
         return NULL;
     }
@@ -120,10 +129,11 @@ static void retire(Scheduler *scheduler, Thread *thread) {
     DL_APPEND(scheduler->ended, thread);
 }
 
-void thread_end(Runtime *runtime, Outcome result) {
+void runtime_end_thread(Runtime *runtime, Outcome result) {
     Scheduler *scheduler = runtime->scheduler;
     Thread *self = scheduler->running, *following = self->next;
-    if (scheduler->live == self && !following) ending_exit(runtime, 0);
+    if (raised(result)) ending_uncaught(runtime, result);
+    if (scheduler->live == self && !following) library_exit(runtime, 0);
 
     self->result = result;
     retire(scheduler, self);
@@ -147,4 +157,5 @@ void thread_strand_others(Scheduler *scheduler) {
 void thread_discard_all(Scheduler *scheduler) {
     while (scheduler->live) discard(scheduler, &scheduler->live, scheduler->live);
     while (scheduler->ended) thread_forget(scheduler, scheduler->ended);
+    while (scheduler->spare_count) stack_unmap(scheduler->spares[--scheduler->spare_count]);
 }

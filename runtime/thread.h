@@ -7,6 +7,7 @@
 
 /* A thread counts until it is joined, or has ended detached. */
 enum { MAX_THREADS = 16384 };
+enum { MAX_SPARE_STACKS = 8 };
 
 typedef struct Thread {
     uint32_t number; /* 0 is the first; none is used twice */
@@ -26,6 +27,8 @@ typedef struct Scheduler {
     Thread *running;
     Thread *departed; /* has just ended, on a stack that the next to run gives back */
     uint32_t thread_count, next_number;
+    Stack spares[MAX_SPARE_STACKS]; /* a fresh stack costs page faults */
+    uint32_t spare_count;
     Fiber host; /* the caller of runtime_run */
 
     Wait *waits; /* the oldest first */
@@ -40,8 +43,6 @@ Thread *thread_create(Runtime *runtime, Word function, Outcome argument);
 Thread *thread_find(const Scheduler *scheduler, Word number);
 /* Returns when it is the caller's turn again. */
 void thread_switch(Runtime *runtime, Thread *next);
-/* Ends the running thread, and the run if it was the last. */
-_Noreturn void thread_end(Runtime *runtime, Outcome result);
 /* Frees a thread that has ended. */
 void thread_forget(Scheduler *scheduler, Thread *thread);
 /* In a forked child, only the running thread goes on. The others' variables stay readable. */

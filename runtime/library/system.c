@@ -6,10 +6,9 @@
 
 System *system_of(const Call *call) {
     Runtime *runtime = call->runtime;
-    if (!runtime->system) {
-        runtime->system = ARENA_NEW(runtime->arena, System);
-        runtime->system->scratch.on_exhausted = runtime->arena->on_exhausted;
-    }
+    if (!runtime->system) runtime->system = ARENA_NEW(runtime->arena, System);
+    runtime->system->scratch.on_exhausted =
+        runtime->arena->on_exhausted; /* each thread has its own */
     return runtime->system;
 }
 

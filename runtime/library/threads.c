@@ -88,7 +88,7 @@ Outcome libc_pthread_exit(Call *call) {
     Outcome result = call_argument(call, 0);
     Runtime *runtime = call->runtime;
     runtime->evaluator.abandon_thread(runtime->evaluator.context);
-    thread_end(runtime, result);
+    runtime_end_thread(runtime, result);
 }
 
 Outcome libc_pthread_self(Call *call) {

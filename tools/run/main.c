@@ -126,7 +126,7 @@ static int use_source(Arena *arena, Command *command) {
 }
 
 static int obey(Arena *arena, int argc, char **argv) {
-    Command command = {0};
+    Command command = {.run.ends_process = true};
     if (!options_parse(arena, argc, argv, &command)) return STATUS_USAGE;
     switch (command.action) {
     case ACTION_HELP: options_print_help(stdout); return finish_output(0);
