@@ -1,0 +1,4 @@
+/* pipe needs room for two descriptors. */
+int main() {
+    pipe(NULL); // stuck: null
+}

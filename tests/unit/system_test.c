@@ -1,0 +1,180 @@
+/* What a run may do to the process that embeds it: nothing lasting, and in the sandbox nothing. */
+#include "tests/unit/unit.h"
+
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "runtime/library/table.h"
+
+typedef struct {
+    PmcOutcome outcome;
+    int status;
+    unsigned used;
+    char message[200];
+} Ran;
+
+static Ran run(const char *text, PmcOptions options) {
+    PmcProgram *program =
+        pmc_load(&(PmcSource){.path = "test.c", .text = text, .length = strlen(text)});
+    PmcResult *result = pmc_run(program, &options);
+    Ran ran = {result->outcome, result->status, result->used, ""};
+    if (result->message) snprintf(ran.message, sizeof ran.message, "%s", result->message);
+    pmc_free_result(result);
+    pmc_free_program(program);
+    return ran;
+}
+
+static void assert_exits_with(const char *text, PmcOptions options, int status) {
+    Ran ran = run(text, options);
+    assert_int_equal(ran.outcome, PMC_EXIT);
+    assert_int_equal(ran.status, status);
+}
+
+/* The status, as wait gives it, of a child process that exits with the result of `action`. */
+static int status_of_child(int (*action)(void)) {
+    pid_t child = fork();
+    if (child == 0) _exit(action());
+    int status = 0;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    return status;
+}
+
+static void what_touches_the_host_is_unsafe(void **state) {
+    (void)state;
+    unsigned host = PMC_USED_FILES | PMC_USED_PROCESSES | PMC_USED_PROCESS_IDS | PMC_USED_SIGNALS |
+                    PMC_USED_ENVIRONMENT;
+    for (size_t i = 0; i < library_prelude()->function_count; i++)
+        if ((library_signatures[i].used & host) && library_signatures[i].safety == SAFE)
+            assert_string_equal(library_functions[i].name, "isatty");
+}
+
+static void a_run_says_what_it_depended_on(void **state) {
+    (void)state;
+    static const struct {
+        const char *text;
+        unsigned used;
+    } cases[] = {
+        {"int main() { write(1, sbrk(8), 0); }", 0},
+        {"int main() { time(0); }", PMC_USED_TIME},
+        {"int main() { getpid(); }", PMC_USED_PROCESS_IDS},
+        {"int main() { int t; pthread_create(&t, 0, abs, 0); }", PMC_USED_THREADS},
+        {"int main() { system(0); }", PMC_USED_PROCESSES},
+        {"int main() { signal(SIGUSR1, SIG_IGN); }", PMC_USED_SIGNALS},
+        {"int main() { getenv(\"HOME\"); }", PMC_USED_ENVIRONMENT},
+        {"int main() { access(\"/\", F_OK); }", PMC_USED_FILES},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_int_equal(run(cases[i].text, (PmcOptions){0}).used, cases[i].used);
+}
+
+static void signals_are_put_back(void **state) {
+    (void)state;
+    signal(SIGUSR1, SIG_IGN);
+    assert_exits_with("int was; int leave(int s) { exit(was); }"
+                      "int main() { was = signal(SIGUSR1, leave); alarm(100); raise(SIGUSR1); }",
+                      (PmcOptions){0}, 1);
+    assert_int_equal(alarm(0), 0);
+    assert_true(signal(SIGUSR1, SIG_DFL) == SIG_IGN);
+    sigset_t blocked;
+    sigprocmask(SIG_BLOCK, NULL, &blocked);
+    assert_false(sigismember(&blocked, SIGUSR1));
+}
+
+static int signalled_after_the_run(void) {
+    run("int main() { signal(SIGUSR1, abs); }", (PmcOptions){.ends_process = true});
+    raise(SIGUSR1);
+    return 0;
+}
+
+static void a_late_signal_does_not_kill_a_process_that_handled_it(void **state) {
+    (void)state;
+    assert_int_equal(status_of_child(signalled_after_the_run), 0);
+}
+
+static void descriptors_folder_and_environment_are_put_back(void **state) {
+    (void)state;
+    char before[PATH_MAX], after[PATH_MAX];
+    assert_non_null(getcwd(before, sizeof before));
+    Ran ran =
+        run("int main() { chdir(\"/\"); putenv(\"PMC_SET=1\"); return dup(2); }", (PmcOptions){0});
+    assert_true(ran.status > STDERR_FILENO);
+    assert_int_equal(fcntl(ran.status, F_GETFD), -1);
+    assert_non_null(getcwd(after, sizeof after));
+    assert_string_equal(before, after);
+    assert_null(getenv("PMC_SET"));
+}
+
+static void descriptors_0_and_1_are_the_embedders_streams(void **state) {
+    (void)state;
+    char given[] = "hello", written[16] = "";
+    FILE *input = fmemopen(given, strlen(given), "r");
+    FILE *output = fmemopen(written, sizeof written, "w");
+    assert_exits_with("int main() { int b = malloc(8); return write(1, b, read(0, b, 8)); }",
+                      (PmcOptions){.input = input, .output = output}, 5);
+    fclose(input);
+    fclose(output);
+    assert_string_equal(written, "hello");
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): fopencookie fixes the type */
+static ssize_t fault(void *cookie, char *bytes, size_t size) {
+    (void)cookie, (void)bytes, (void)size;
+    __builtin_trap();
+}
+
+static int fault_under_a_handler(void) {
+    alarm(10);
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0});
+    FILE *input = fopencookie(NULL, "r", (cookie_io_functions_t){.read = fault});
+    const char *text = "int ignore(int s) {}"
+                       "int main() { signal(SIGILL, ignore); read(0, malloc(1), 1); }";
+    return run(text, (PmcOptions){.input = input}).status;
+}
+
+static void a_fault_of_the_host_kills_it_despite_a_handler(void **state) {
+    (void)state;
+    int status = status_of_child(fault_under_a_handler);
+    assert_true(WIFSIGNALED(status));
+    assert_int_not_equal(WTERMSIG(status), SIGALRM);
+}
+
+static int threads_and_heap_in_256_mib(void) {
+    setrlimit(RLIMIT_AS, &(struct rlimit){256 << 20, 256 << 20});
+    const char *text = "int main() { int t;"
+                       "  for (int i = 0; i < 20; i++) assert(!pthread_create(&t, 0, pause, 0));"
+                       "  return malloc(100 << 20) ? 7 : 0; }";
+    return run(text, (PmcOptions){0}).status;
+}
+
+static int no_room_for_a_stack(void) {
+    setrlimit(RLIMIT_DATA, &(struct rlimit){2 << 20, 2 << 20});
+    Ran ran = run("int main() {}", (PmcOptions){0});
+    return strstr(ran.message, "stack") ? ran.status : 0;
+}
+
+static void stacks_fit_under_a_limit_on_memory(void **state) {
+    (void)state;
+    if (UNDER_ASAN) skip(); /* it reserves terabytes for itself */
+    assert_int_equal(status_of_child(threads_and_heap_in_256_mib), W_EXITCODE(7, 0));
+    assert_int_equal(status_of_child(no_room_for_a_stack), W_EXITCODE(STATUS_BUDGET, 0));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(stacks_fit_under_a_limit_on_memory),
+        cmocka_unit_test(what_touches_the_host_is_unsafe),
+        cmocka_unit_test(a_run_says_what_it_depended_on),
+        cmocka_unit_test(signals_are_put_back),
+        cmocka_unit_test(a_late_signal_does_not_kill_a_process_that_handled_it),
+        cmocka_unit_test(descriptors_folder_and_environment_are_put_back),
+        cmocka_unit_test(descriptors_0_and_1_are_the_embedders_streams),
+        cmocka_unit_test(a_fault_of_the_host_kills_it_despite_a_handler),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
