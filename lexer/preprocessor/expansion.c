@@ -94,15 +94,18 @@ static void note_definition(Preprocessor *pp, const Macro *macro) {
 }
 
 /* Reads one argument, and gives the ',' or ')' after it, or TOKEN_END. */
-static Lexeme read_argument(Preprocessor *pp, Lexemes *argument, bool takes_commas) {
+static Lexeme read_argument(Preprocessor *pp, Argument *argument, bool takes_commas) {
     for (size_t depth = 0;;) {
         Lexeme lexeme = expansion_take(pp);
         bool ends = lexeme.kind == TOKEN_RPAREN || (lexeme.kind == TOKEN_COMMA && !takes_commas);
         if (lexeme.kind == TOKEN_END || (ends && depth == 0)) return lexeme;
         if (lexeme.kind == TOKEN_LPAREN) depth++;
         if (lexeme.kind == TOKEN_RPAREN) depth--;
-        if (argument->count == 0) lexeme.follows_space = false;
-        budget_push(pp, argument, lexeme);
+        if (argument->written.count == 0) {
+            argument->follows_space = lexeme.follows_space;
+            lexeme.follows_space = false;
+        }
+        budget_push(pp, &argument->written, lexeme);
     }
 }
 
@@ -127,7 +130,7 @@ static bool read_arguments(Preprocessor *pp, Use *use) {
     do {
         Argument argument = {0};
         bool is_rest = macro->is_variadic && use->arguments.count + 1 == macro->parameters.count;
-        separator = read_argument(pp, &argument.written, is_rest);
+        separator = read_argument(pp, &argument, is_rest);
         budget_spend(pp, sizeof argument / sizeof(Lexeme));
         LIST_PUSH(&pp->transient, &use->arguments, argument);
     } while (separator.kind == TOKEN_COMMA);

@@ -116,7 +116,10 @@ static void spare_comma(Substitution *substitution, const Part *part) {
     if (!is_rest || !part->is_pasted || !substitution->can_paste ||
         lexemes->at[lexemes->count - 1].kind != TOKEN_COMMA)
         return;
-    if (part->parameter > use->arguments.count) lexemes->count--;
+    if (part->parameter > use->arguments.count)
+        lexemes->count--;
+    else
+        substitution->result.ends_with_space = use->arguments.at[part->parameter - 1].follows_space;
     substitution->can_paste = false;
 }
 

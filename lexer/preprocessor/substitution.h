@@ -5,7 +5,8 @@
 #include "lexer/preprocessor/macro.h"
 
 typedef struct {
-    Lexemes written;
+    Lexemes written; /* the first follows no space; `follows_space` says whether it did */
+    bool follows_space;
     Replacement expanded; /* made when it is first needed */
     bool is_expanded;
 } Argument;
