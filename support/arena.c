@@ -50,6 +50,17 @@ void *arena_alloc(Arena *arena, size_t size) {
     return bytes;
 }
 
+void *arena_enlarge(Arena *arena, void *block, size_t old_size, size_t size) {
+    if (!block) return add_chunk(arena, size);
+    struct ArenaChunk **link = &arena->chunks;
+    while ((*link)->bytes != block) link = &(*link)->previous;
+    struct ArenaChunk *chunk = realloc(*link, sizeof *chunk + size);
+    if (!chunk) arena_exhausted(arena);
+    *link = chunk;
+    arena->total += size - old_size;
+    return chunk->bytes;
+}
+
 void *arena_copy(Arena *arena, const void *bytes, size_t size) {
     void *copy = arena_alloc(arena, size);
     return size ? memcpy(copy, bytes, size) : copy;

@@ -23,6 +23,9 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_copy_text(Arena *arena, const char *chars, size_t length);
 char *arena_printf(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 char *arena_vprintf(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+/* Lengthens a block that only this function has made (or NULL), leaving no old copy behind. The
+ * new bytes are not zeroed. It searches the arena, so it is for a few large blocks. */
+void *arena_enlarge(Arena *arena, void *block, size_t old_size, size_t size);
 /* Reports that the host is out of memory, for those who allocate beside the arena. */
 _Noreturn void arena_exhausted(Arena *arena);
 /* Frees everything; the arena can be used again. */

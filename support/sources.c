@@ -8,15 +8,15 @@ Source *sources_add(Sources *sources, const char *path, const char *text, size_t
     /* The end of a file has an offset of its own, for errors found there. */
     uint32_t base = last ? last->base + last->length + 1 : 1;
     *source = (Source){.path = path, .text = text, .length = (uint32_t)length, .base = base};
-    LIST_PUSH(sources->arena, &source->line_starts, 0);
+    LIST_PUSH_LARGE(sources->arena, &source->line_starts, 0);
     for (uint32_t at = 0; at + 1 < length; at++)
-        if (text[at] == '\n') LIST_PUSH(sources->arena, &source->line_starts, at + 1);
+        if (text[at] == '\n') LIST_PUSH_LARGE(sources->arena, &source->line_starts, at + 1);
     LIST_PUSH(sources->arena, &sources->files, source);
     return source;
 }
 
 uint32_t sources_add_expansion(Sources *sources, Expansion expansion) {
-    LIST_PUSH(sources->arena, &sources->expansions, expansion);
+    LIST_PUSH_LARGE(sources->arena, &sources->expansions, expansion);
     return sources->expansions.count;
 }
 

@@ -1,5 +1,7 @@
 #include "support/utf8.h"
 
+#include <string.h>
+
 static size_t length_announced_by(uint8_t lead) {
     if (lead < 0x80) return 1;
     if (lead < 0xC0) return 0;
@@ -45,9 +47,21 @@ size_t utf8_step(const char *chars, size_t length) {
     return size ? size : 1;
 }
 
+static bool starts_with_ascii_word(const char *chars, size_t length) {
+    uint64_t word;
+    if (length < sizeof word) return false;
+    memcpy(&word, chars, sizeof word);
+    return (word & UINT64_C(0x8080808080808080)) == 0;
+}
+
+/* Each diagnostic counts its column, so a very long line is crossed eight bytes at a time. */
 size_t utf8_count(const char *chars, size_t length) {
     size_t count = 0;
-    for (size_t at = 0; at < length; at += utf8_step(chars + at, length - at)) count++;
+    for (size_t at = 0; at < length;) {
+        bool is_ascii = starts_with_ascii_word(chars + at, length - at);
+        count += is_ascii ? sizeof(uint64_t) : 1;
+        at += is_ascii ? sizeof(uint64_t) : utf8_step(chars + at, length - at);
+    }
     return count;
 }
 
