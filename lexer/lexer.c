@@ -18,6 +18,7 @@ static int run_until_escape(Preprocessor *pp, const Destination *destination) {
     case ESCAPE_LIMIT:
         if (destination->tokens) {
             Token end = {.kind = TOKEN_END, .spelling = pp->end.spelling};
+            *destination->tokens = (Tokens){0};
             LIST_PUSH(pp->sources->arena, destination->tokens, end);
         }
         return 0;

@@ -23,7 +23,7 @@ static void remove_splices(Scanner *scanner, Arena *scratch) {
         if (at == start)
             text[length++] = source->text[at++];
         else
-            LIST_PUSH(scratch, &scanner->splices, ((Splice){length, at - length}));
+            LIST_PUSH_LARGE(scratch, &scanner->splices, ((Splice){length, at - length}));
     }
     scanner->text = text;
     scanner->length = length;

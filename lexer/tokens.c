@@ -4,15 +4,9 @@
 #include "lexer/preprocessor/budget.h"
 #include "lexer/strays.h"
 
-/* Tokens gather in blocks and are copied once. A list that doubles would leave all its earlier
- * sizes behind in the program's arena. */
-enum { BLOCK_TOKENS = 64 };
-
 typedef struct {
     Preprocessor *pp;
-    Text bytes; /* working space for literals */
-    LIST(Token *) blocks;
-    uint32_t count;
+    Text bytes;                 /* working space for literals */
     const char *misquoted_line; /* the last source line that had a quote of the wrong kind */
 } Collector;
 
@@ -41,17 +35,6 @@ static Token make_token(Collector *collector, Lexeme lexeme) {
     return token;
 }
 
-static void add(Collector *collector, Token token) {
-    Preprocessor *pp = collector->pp;
-    if (collector->count > MAX_TOKENS)
-        budget_refuse(pp, token.span, "this program is too long; the limit is %d tokens",
-                      MAX_TOKENS);
-    uint32_t at = collector->count++ % BLOCK_TOKENS;
-    if (at == 0)
-        LIST_PUSH(&pp->arena, &collector->blocks, ARENA_ARRAY(&pp->arena, Token, BLOCK_TOKENS));
-    collector->blocks.at[collector->blocks.count - 1][at] = token;
-}
-
 static void report_if_empty(Preprocessor *pp) {
     const Source *source = pp->files.at[0].scanner.source;
     if (!pp->options->is_snippet && strspn(source->text, " \t\n") == source->length)
@@ -62,14 +45,12 @@ static void report_if_empty(Preprocessor *pp) {
 void tokens_collect(Preprocessor *pp, Tokens *tokens) {
     report_if_empty(pp);
     Collector collector = {.pp = pp, .bytes = text_new(&pp->arena)};
-    Token token;
-    do {
-        token = make_token(&collector, preprocessor_next(pp));
-        add(&collector, token);
-    } while (token.kind != TOKEN_END);
-
-    tokens->at = ARENA_ARRAY(pp->sources->arena, Token, collector.count);
-    tokens->count = tokens->capacity = collector.count;
-    for (uint32_t i = 0; i < collector.count; i++)
-        tokens->at[i] = collector.blocks.at[i / BLOCK_TOKENS][i % BLOCK_TOKENS];
+    for (;;) {
+        Token token = make_token(&collector, preprocessor_next(pp));
+        LIST_PUSH_LARGE(pp->sources->arena, tokens, token);
+        if (token.kind == TOKEN_END) return;
+        if (tokens->count > MAX_TOKENS)
+            budget_refuse(pp, token.span, "this program is too long; the limit is %d tokens",
+                          MAX_TOKENS);
+    }
 }

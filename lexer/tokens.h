@@ -3,5 +3,5 @@
 
 #include "lexer/preprocessor/preprocessor.h"
 
-/* Reads the preprocessor to its end. */
+/* Reads the preprocessor to its end. `tokens` starts empty. */
 void tokens_collect(Preprocessor *pp, Tokens *tokens);

@@ -55,6 +55,8 @@ static uint32_t parameter_named(const Preprocessor *pp, Lexeme lexeme) {
 
 /* body: {part}      part: {##} lexeme | {##} # parameter */
 static bool read_body(Preprocessor *pp, Macro *macro, const Lexeme *next) {
+    while (next[macro->body.capacity].kind != TOKEN_END) macro->body.capacity++;
+    macro->body.at = ARENA_ARRAY(&pp->arena, Part, macro->body.capacity);
     for (; next->kind != TOKEN_END; next++) {
         Part part = {.is_pasted = next->kind == TOKEN_HASH_HASH};
         for (; next->kind == TOKEN_HASH_HASH; next++)

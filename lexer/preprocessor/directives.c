@@ -110,11 +110,11 @@ static const Lexeme *read_line(Preprocessor *pp, Lexeme hash) {
     pp->line.count = 0;
     while (!files_top(pp)->scanner.next.starts_line) {
         last = take(pp);
-        LIST_PUSH(&pp->arena, &pp->line, last);
+        LIST_PUSH_LARGE(&pp->arena, &pp->line, last);
     }
     Lexeme end = pp->end;
     end.span = (Span){last.span.end, last.span.end, 0};
-    LIST_PUSH(&pp->arena, &pp->line, end);
+    LIST_PUSH_LARGE(&pp->arena, &pp->line, end);
     return pp->line.at;
 }
 

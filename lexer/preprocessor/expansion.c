@@ -150,7 +150,7 @@ static bool read_arguments(Preprocessor *pp, Use *use) {
 
 /* A faulty use is reported, and stands for nothing. */
 static void expand(Preprocessor *pp, Macro *macro, Lexeme name) {
-    if (pp->open_uses++ > MAX_ARGUMENT_DEPTH)
+    if (pp->open_uses++ == MAX_ARGUMENT_DEPTH)
         budget_refuse(pp, name.span,
                       "the arguments of macros are nested too deeply; the limit is %d",
                       MAX_ARGUMENT_DEPTH);

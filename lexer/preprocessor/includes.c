@@ -10,6 +10,7 @@
 #include "lexer/preprocessor/directives.h"
 #include "lexer/preprocessor/expansion.h"
 #include "lexer/preprocessor/files.h"
+#include "lexer/strays.h"
 
 /* cpp finds these among the system's headers even when they are written in quotes. */
 static const char *const STANDARD_HEADERS[] = {
@@ -41,6 +42,10 @@ static Header read_header(Preprocessor *pp, Lexeme directive, const Lexeme *firs
     } else if (first->kind == TOKEN_LT) {
         for (last++; last->kind != TOKEN_GT && last->kind != TOKEN_END; last++)
             lexeme_spell(*last, &name);
+    }
+    if (first->kind == TOKEN_OTHER) {
+        stray_report(*first, pp->diagnostics);
+        return (Header){0};
     }
     if (name.length == 0 || last->kind == TOKEN_END) {
         diagnostics_error(pp->diagnostics, first->span,

@@ -37,6 +37,6 @@ static inline Macro *macro_named(const Preprocessor *pp, Lexeme lexeme) {
 
 /* The name's entry in the table, which the next call may move. */
 static inline Meaning *macro_meaning(Preprocessor *pp, const Name *name) {
-    while (pp->meanings.count <= name->id) LIST_PUSH(&pp->arena, &pp->meanings, (Meaning){0});
+    while (pp->meanings.count <= name->id) LIST_PUSH_LARGE(&pp->arena, &pp->meanings, (Meaning){0});
     return &pp->meanings.at[name->id];
 }

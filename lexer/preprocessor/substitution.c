@@ -5,9 +5,9 @@
 #include "lexer/patterns.h"
 #include "lexer/preprocessor/budget.h"
 
-/* Past so many Expansions, a diagnostic shows only the innermost macro, which bounds their memory.
- */
-enum { MAX_TRACED_EXPANSIONS = 500000 };
+/* To bound their memory: past so many Expansions a diagnostic shows only the innermost macro,
+ * and past twice as many it may show none. */
+enum { MAX_NESTED_EXPANSIONS = 500000 };
 
 typedef struct {
     Preprocessor *pp;
@@ -16,12 +16,15 @@ typedef struct {
     bool can_paste; /* false after an empty argument, which the standard calls a placemarker */
 } Substitution;
 
-/* The Expansion of the body's first part; the others follow it. Uses that are alike share them. */
+/* The Expansion of the body's first part, which those of the others follow; or 0 for none.
+ * Uses that are alike share them. */
 static uint32_t trace(Preprocessor *pp, Macro *macro, uint32_t outer) {
-    if (pp->sources->expansions.count > MAX_TRACED_EXPANSIONS) outer = 0;
+    uint32_t count = pp->sources->expansions.count;
+    if (count > MAX_NESTED_EXPANSIONS) outer = 0;
     Trail *trail = outer ? &macro->latest_trail : &macro->direct_trail;
     if (trail->first && trail->outer == outer) return trail->first;
-    *trail = (Trail){pp->sources->expansions.count + 1, outer};
+    if (count > 2 * MAX_NESTED_EXPANSIONS) return 0;
+    *trail = (Trail){count + 1, outer};
     for (uint32_t i = 0; i < macro->body.count; i++) {
         Expansion expansion = {macro->name.spelling->text, macro->body.at[i].lexeme.span};
         expansion.definition.expansion = outer;
@@ -149,9 +152,10 @@ static void put_argument(Substitution *substitution, const Part *part, bool is_a
 static void put_body(Substitution *substitution) {
     Macro *macro = substitution->use->macro;
     Span span = substitution->use->span;
-    bool is_written = span_is_known(macro->name.span); /* a predefined one has nothing to show */
-    if (is_written) span.expansion = trace(substitution->pp, macro, span.expansion);
-    for (uint32_t i = 0; i < macro->body.count; i++, span.expansion += is_written) {
+    bool is_predefined = !span_is_known(macro->name.span);
+    uint32_t first = is_predefined ? 0 : trace(substitution->pp, macro, span.expansion);
+    for (uint32_t i = 0; i < macro->body.count; i++) {
+        if (first) span.expansion = first + i;
         const Part *part = &macro->body.at[i];
         if (part->parameter) {
             bool precedes_paste = i + 1 < macro->body.count && part[1].is_pasted;
