@@ -62,9 +62,11 @@ static Lexeme scan(Scanner *scanner, bool starts_line) {
             return next;
         }
         if (match.kind == MATCH_NEWLINE) end_line(scanner, &next);
-        if (match.kind == MATCH_UNCLOSED_COMMENT)
+        if (match.kind == MATCH_UNCLOSED_COMMENT) {
+            scanner->diagnostics->is_malformed = true;
             diagnostics_error(scanner->diagnostics, span_ahead(scanner, 2),
                               "this comment is never closed; end it with */");
+        }
         next.follows_space = true;
         scanner->at += (uint32_t)match.length;
     }

@@ -40,7 +40,9 @@ static void report_lookalike(Lexeme stray, const Lookalike *lookalike, Diagnosti
 
 void stray_report(Lexeme stray, Diagnostics *diagnostics) {
     const Lookalike *lookalike = lookalike_at(stray.spelling->text, stray.spelling->length);
-    const char *fault = literal_fault(*stray.spelling->text);
+    char first = *stray.spelling->text;
+    const char *fault = literal_fault(first);
+    diagnostics->is_malformed |= lookalike || first == '"' || first == '\'' || first == '@';
     if (lookalike)
         report_lookalike(stray, lookalike, diagnostics);
     else if (fault)

@@ -18,6 +18,22 @@ Node *action_for(const Token *keyword, Node *block) {
     return from(keyword, block);
 }
 
+/* A throw needs no semicolon, so `throw E(1) + 2;` is two statements. Nobody means that. */
+static void check_end_of_throw(Program *program, const Token *keyword, const Node *operand) {
+    const Token *last = keyword + 2;
+    for (int depth = last->kind == TOKEN_LPAREN; depth > 0;) {
+        last++;
+        depth += (last->kind == TOKEN_LPAREN) - (last->kind == TOKEN_RPAREN);
+    }
+    TokenKind next = last[1].kind;
+    bool seems_to_go_on = next == TOKEN_LPAREN || next == TOKEN_PLUS || next == TOKEN_MINUS ||
+                          next == TOKEN_STAR || next == TOKEN_AMPERSAND;
+    if (seems_to_go_on && token_shares_line(&program->sources, last))
+        diagnostics_warning(&program->diagnostics, operand->span,
+                            "only this is thrown, and what follows never runs; "
+                            "put the whole value in parentheses");
+}
+
 Node *action_throw(Parser *parser, const Token *keyword, Node *operand, const Token *semicolon) {
     Program *program = parser->program;
     const Token *name = keyword + 1;
@@ -31,6 +47,8 @@ Node *action_throw(Parser *parser, const Token *keyword, Node *operand, const To
         dialect_use(program, FEATURE_THROW_WITHOUT_SEMICOLON, keyword->span);
     else if (semicolon[1].kind == TOKEN_ELSE)
         dialect_use(program, FEATURE_THROW_SEMICOLON_ELSE, semicolon->span);
+
+    if (!semicolon) check_end_of_throw(program, keyword, operand);
 
     Node *node = build_throw(&program->arena, name->spelling, operand);
     node->name_span = name->span;

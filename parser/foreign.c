@@ -93,6 +93,11 @@ static bool explain_word(Program *program, const Token *first, const Token *foun
 }
 
 static bool is_cast(const Token *first, const Token *found) {
+    if (found->kind == TOKEN_RPAREN) /* (Node *) */
+        return token_kind_before(first, found, 1) == TOKEN_STAR &&
+               token_kind_before(first, found, 2) == TOKEN_NAME &&
+               token_kind_before(first, found, 3) == TOKEN_LPAREN &&
+               token_kind_before(first, found, 4) != TOKEN_NAME && found[1].kind == TOKEN_NAME;
     if (!token_is_specifier(found) || token_kind_before(first, found, 1) != TOKEN_LPAREN)
         return false;
     const Token *end = found;

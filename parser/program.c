@@ -33,6 +33,7 @@ void program_adopt(Program *program, Node *root, const Prelude *prelude) {
 static bool read_into(Program *program, const PmcSource *source, const Prelude *prelude) {
     Tokens tokens = {0};
     if (!lexer_read(source, &program->names, &program->diagnostics, &tokens)) return false;
+    program->is_invalid_everywhere = program->diagnostics.is_malformed;
     if (program->diagnostics.errors > 0) return true;
     program->is_snippet = source->is_snippet;
     Node *root = parse_tokens(program, tokens);

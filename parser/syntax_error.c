@@ -32,25 +32,27 @@ static void expect(const Mistake *mistake, Span span, const char *what) {
         REFUSE(mistake->program, span, "expected %s before '%s'", what, found->spelling->text);
 }
 
-static void expect_closing(const Mistake *mistake, TokenKind open, TokenKind close,
-                           const char *what) {
-    expect(mistake, gap(mistake), what);
+/* The nearest bracket of this kind that is still open, or NULL. */
+static const Token *unclosed(const Mistake *mistake, TokenKind open, TokenKind close) {
     size_t depth = 1;
-    const Token *token = mistake->found;
-    while (depth > 0 && token > mistake->first) {
+    for (const Token *token = mistake->found; token > mistake->first;) {
         token--;
         if (token->kind == close) depth++;
-        if (token->kind == open) depth--;
+        if (token->kind == open && --depth == 0) return token;
     }
-    diagnostics_note(&mistake->program->diagnostics, token->span, "to close this '%s'",
-                     token->spelling->text);
+    return NULL;
 }
 
-static void expect_semicolon(const Mistake *mistake) {
-    const Token *start = mistake->found - 1;
-    while (!token_starts_statement(mistake->first, start)) start--;
-    REFUSE(mistake->program, gap(mistake), "expected ';' after this %s",
-           token_is_specifier(start) ? "declaration" : "statement");
+static void expect_closing(const Mistake *mistake, TokenKind open, TokenKind close,
+                           const char *what) {
+    const Token *token = unclosed(mistake, open, close);
+    bool is_in_list =
+        open == TOKEN_LPAREN && token_kind_before(mistake->first, token, 1) == TOKEN_NAME;
+    bool is_operand = mistake->found->kind >= TOKEN_NAME && mistake->found->kind <= TOKEN_STRING;
+    bool lacks_comma = is_in_list && (is_operand || token_is_specifier(mistake->found));
+    expect(mistake, gap(mistake), lacks_comma ? "',' or ')'" : what);
+    diagnostics_note(&mistake->program->diagnostics, token->span, "to close this '%s'",
+                     token->spelling->text);
 }
 
 static const char *keyword_near(const Name *word) {
@@ -62,6 +64,24 @@ static const char *keyword_near(const Name *word) {
     return near.best;
 }
 
+static void expect_semicolon(const Mistake *mistake) {
+    const Token *start = mistake->found - 1;
+    while (!token_starts_statement(mistake->first, start)) start--;
+    if (unclosed(mistake, TOKEN_LPAREN, TOKEN_RPAREN)) {
+        REFUSE(mistake->program, gap(mistake), "expected ';' between the parts of this 'for'");
+        return;
+    }
+    REFUSE(mistake->program, gap(mistake), "expected ';' after this %s",
+           token_is_specifier(start) ? "declaration" : "statement");
+
+    /* `whiel (x) {` reads as a call, up to the brace. */
+    bool has_body = start->kind == TOKEN_NAME && mistake->found->kind == TOKEN_LBRACE;
+    const char *keyword = has_body ? keyword_near(start->spelling) : NULL;
+    if (keyword)
+        diagnostics_note(&mistake->program->diagnostics, start->span, "did you mean '%s'?",
+                         keyword);
+}
+
 /* `retrun 0;` or `Node next;`: a statement that starts with a name and cannot go on from it. */
 static bool explain_first_word(const Mistake *mistake) {
     const Token *found = mistake->found;
@@ -70,10 +90,7 @@ static bool explain_first_word(const Mistake *mistake) {
                             ? found
                             : found - 1;
     if (word->kind != TOKEN_NAME || !token_starts_statement(mistake->first, word)) return false;
-    const Sources *sources = &mistake->program->sources;
-    if (word[1].kind == TOKEN_END || sources_line(sources, word->span.begin).line !=
-                                         sources_line(sources, word[1].span.begin).line)
-        return false;
+    if (!token_shares_line(&mistake->program->sources, word)) return false;
 
     const char *keyword = keyword_near(word->spelling);
     if (keyword && word[1].kind != TOKEN_ASSIGN)
@@ -118,6 +135,11 @@ static bool explain_slip(const Mistake *mistake) {
     else if (is_nested_function(mistake))
         REFUSE(mistake->program, found->span,
                "a function cannot be defined inside another; is a '}' missing above?");
+    else if (kind_before(mistake, 1) == TOKEN_THROW)
+        REFUSE(mistake->program, found->span, "expected an exception's name, as in throw E(1);");
+    else if (kind_before(mistake, 2) == TOKEN_CATCH)
+        REFUSE(mistake->program, found->span,
+               "expected an exception's name, as in catch (E x), or _ for any");
     else if (token_is_keyword(found) && expects[TOKEN_NAME] && !expects[TOKEN_NUMBER])
         REFUSE(mistake->program, found->span, "expected a name, but '%s' is a keyword",
                found->spelling->text);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "lexer/token.h"
+#include "support/sources.h"
 
 static inline bool token_is_type(const Token *token) {
     return token->kind == TOKEN_INT || token->kind == TOKEN_LONG || token->kind == TOKEN_CHAR ||
@@ -24,6 +25,12 @@ static inline bool token_is_word(const Token *token, const char *word) {
 /* The kind of the token so many places earlier, or TOKEN_END if that is before `first`. */
 static inline TokenKind token_kind_before(const Token *first, const Token *token, int distance) {
     return token - first >= distance ? token[-distance].kind : TOKEN_END;
+}
+
+/* Is the next token on the same line? */
+static inline bool token_shares_line(const Sources *sources, const Token *token) {
+    return token[1].kind != TOKEN_END && sources_line(sources, token->span.begin).line_text ==
+                                             sources_line(sources, token[1].span.begin).line_text;
 }
 
 static inline bool token_starts_statement(const Token *first, const Token *token) {

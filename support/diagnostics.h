@@ -28,6 +28,7 @@ typedef struct {
     LIST(Diagnostic) list;
     size_t errors, warnings;
     bool dropped_last;
+    bool is_malformed; /* the text cannot be cut into tokens of C, whoever reads it */
 } Diagnostics;
 
 void diagnostics_error(Diagnostics *diagnostics, Span span, const char *format, ...)
