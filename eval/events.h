@@ -22,6 +22,12 @@ typedef struct {
     uint32_t line, column, end_line, end_column;
 } Extent;
 
+/* What the source says, and what the tree has for it. Both are NULL if they say the same. */
+typedef struct {
+    const char *source; /* "a && b" */
+    const char *tree;   /* "EIF(a, b, 0)" */
+} Desugaring;
+
 /* What a judgement is about. Its texts are valid UTF-8, on one line, with no control character. */
 typedef struct Term {
     uint32_t id;             /* an index into the terms of EVENT_FINISH */
@@ -30,9 +36,9 @@ typedef struct Term {
     const char *name;        /* of a variable, callee or exception, or NULL */
     const char *form;        /* "OP2(S_ADD, VAR x, CST 1)", shortened if long */
     const char *text;        /* "x + 1", shortened if long */
-    const char *sugar;       /* "a && b", if the source says that for this form; or NULL */
     const char *function;    /* that holds it, or NULL */
     Extent extent;
+    Desugaring sugar;
     bool is_statement; /* not an expression */
     bool is_loop;
     bool is_declaration; /* at the top level: its judgement has no flag and no value */
@@ -95,6 +101,7 @@ typedef enum {
      * the node gives what that gives. So the node has no CONCLUDE of its own: the one that ends
      * such a chain ends all of it, and an observer needs no memory for the turns of a loop. */
     EVENT_HAND_OVER,
+    EVENT_NARROW, /* the premises so far show that another rule is the one being tried */
     EVENT_CONCLUDE,
     EVENT_CONDITION,
     EVENT_OMISSION, /* from a filter, never from a run */
@@ -163,8 +170,8 @@ typedef struct {
         } enter;
         struct {
             Rule rule;
-            Side out; /* not for HAND_OVER */
-        } conclude;
+            Side out;          /* only for CONCLUDE */
+        } conclude;            /* NARROW and HAND_OVER too */
         const char *condition; /* that held, with its actual values: "3 ≠ 0" */
         struct {
             uint64_t nodes, turns; /* left out here; the turns are a folded loop's */

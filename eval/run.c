@@ -75,7 +75,11 @@ static void suspend(void *context, void (*away)(void *), void *argument) {
     m->runtime.arena->on_exhausted = exhausted;
 }
 
-static void abandon_thread(void *context) { cells_abandon(&((Run *)context)->machine); }
+static void abandon_thread(void *context) {
+    Run *run = context;
+    cells_abandon(&run->machine);
+    if (is_traced(run)) trace_abandon_thread(&run->machine);
+}
 
 static void halting(void *context) {
     Run *run = context;

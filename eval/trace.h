@@ -8,6 +8,8 @@ void trace_start(Machine *m);
 void trace_finish(Machine *m);
 /* The run is ending in m->now.attempt, as m->runtime.ending says. */
 void trace_halting(Machine *m);
+/* The running thread ends in mid-call. */
+void trace_abandon_thread(Machine *m);
 
 /* A judgement about `node` begins. */
 void trace_enter(Machine *m, const Node *node, Outcome in);

@@ -29,6 +29,11 @@ static void refuse(Program *program, Feature feature, Span span, const char *wha
                       dialect_is_cmm(program->dialect) ? "C--" : "the pmc dialect", what, advice);
 }
 
+const char *dialect_name(PmcDialect dialect) {
+    static const char *const NAMES[] = {"any", "pmc", "cmm", "cmm-exc"};
+    return NAMES[dialect];
+}
+
 void dialect_use(Program *program, Feature feature, Span span) {
     if (!has(program->dialect, feature)) refuse(program, feature, span, features[feature].what);
 }

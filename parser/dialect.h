@@ -47,6 +47,9 @@
 typedef enum { FEATURES(FEATURE_NAME) } Feature;
 #undef FEATURE_NAME
 
+/* As --dialect spells it. */
+const char *dialect_name(PmcDialect dialect);
+
 /* Reports the feature if the program's dialect lacks it. */
 void dialect_use(Program *program, Feature feature, Span span);
 /* The same, for a feature that the table leaves to be named by its word in the source. */

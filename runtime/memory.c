@@ -139,9 +139,11 @@ bool memory_loosen(Memory *memory, Block *block) {
 }
 
 bool memory_resize(Memory *memory, Word address, size_t size) {
-    Block *block = memory_locate(memory, address).block;
-    return size <= MAX_BLOCK_SIZE &&
-           move(memory, block, size, size < block->size ? size : block->size);
+    Location at = memory_locate(memory, address);
+    size_t kept = size < at.block->size ? size : at.block->size;
+    if (size > MAX_BLOCK_SIZE || !move(memory, at.block, size, kept)) return false;
+    if (memory->observer) memory->observer->resized(memory->observer->context, at.index);
+    return true;
 }
 
 static void give_back_storage(Memory *memory, const Block *block) {

@@ -54,6 +54,7 @@ typedef struct {
     void (*made)(void *context, uint32_t index);
     void (*wrote)(void *context, uint32_t index, size_t offset, size_t size);
     void (*freed)(void *context, uint32_t index);
+    void (*resized)(void *context, uint32_t index);
 } MemoryObserver;
 
 typedef struct {

@@ -36,7 +36,7 @@ static Inference *conclude(Derivation *derivation, Inference *node, Side out) {
     for (;; node = node->parent) {
         node->out = out;
         node->concluded = ++derivation->clock;
-        if (node->role != ROLE_REST) return node->parent;
+        if (node->role != ROLE_REST) return node->role == ROLE_THREAD ? NULL : node->parent;
     }
 }
 
@@ -48,6 +48,7 @@ static void note(Derivation *derivation, Inference *node, const Event *event) {
 
 static void add_to_node(Derivation *derivation, Inference *node, const Event *event) {
     switch (event->kind) {
+    case EVENT_NARROW:
     case EVENT_HAND_OVER: node->rule = event->conclude.rule; break;
     case EVENT_CONCLUDE:
         node->rule = event->conclude.rule;
@@ -60,15 +61,20 @@ static void add_to_node(Derivation *derivation, Inference *node, const Event *ev
     }
 }
 
+/* A run can be stuck after its last conclusion, on an undefined exit status. */
+static void finish(Derivation *derivation, Inference *open, Finish how) {
+    derivation->finish = how;
+    derivation->ended_in = open;
+    if (open && how.rule != RULE_COUNT) open->rule = how.rule;
+    if (!open && how.outcome == PMC_STUCK && derivation->nodes.count)
+        derivation->ended_in = derivation->nodes.at[0];
+}
+
 void derivation_add(Derivation *derivation, const Event *event) {
     Inference **open = open_node(derivation, derivation->thread);
     switch (event->kind) {
     case EVENT_START: derivation->start = event->start; break;
-    case EVENT_FINISH:
-        derivation->finish = event->finish;
-        derivation->ended_in = *open;
-        if (*open && event->finish.rule != RULE_COUNT) (*open)->rule = event->finish.rule;
-        break;
+    case EVENT_FINISH: finish(derivation, *open, event->finish); break;
     case EVENT_SWITCH: derivation->thread = event->thread; break;
     case EVENT_ENTER: *open = enter(derivation, *open, event); break;
     default:

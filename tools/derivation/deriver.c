@@ -23,10 +23,11 @@ struct Deriver {
     DeriverOptions options;
     Observer observer;
     Arena arena;
-    Sink sink;
+    Outlet outlet;
     Filter filter;
     const char *refusal; /* why the run must end */
     bool is_too_large, is_written;
+    bool was_quit; /* before the run ended of itself */
 
     Pen pen; /* these two are for a trace */
     Outline outline;
@@ -43,7 +44,7 @@ struct Format {
 
 static size_t text_width(const Deriver *deriver) {
     if (deriver->options.width) return deriver->options.width;
-    size_t columns = deriver->sink.columns;
+    size_t columns = deriver->outlet.columns;
     const char *variable = getenv("COLUMNS");
     if (!columns && variable) columns = strtoul(variable, NULL, 10);
     if (!columns) return USUAL_WIDTH;
@@ -53,14 +54,14 @@ static size_t text_width(const Deriver *deriver) {
 
 static void write_tree(Deriver *deriver) {
     text_tree_write(&deriver->derivation, deriver->pen.style, deriver->options.width,
-                    &deriver->sink);
+                    &deriver->outlet);
 }
 
-static void write_json(Deriver *deriver) { json_write(&deriver->derivation, &deriver->sink); }
+static void write_json(Deriver *deriver) { json_write(&deriver->derivation, &deriver->outlet); }
 
 static void write_latex(Deriver *deriver) {
     latex_write(&deriver->derivation, deriver->pen.style, deriver->options.width,
-                deriver->options.is_fragment, &deriver->sink);
+                deriver->options.is_fragment, &deriver->outlet);
 }
 
 static const Format FORMATS[] = {
@@ -124,9 +125,9 @@ static void deliver(void *context, const Event *event) {
         keep(deriver, event);
     } else {
         outline_write(&deriver->pen, outline_follow(&deriver->outline, event), event,
-                      deriver->options.width, &deriver->sink);
+                      deriver->options.width, &deriver->outlet);
     }
-    if (event->kind == EVENT_FINISH || deriver->sink.is_terminal) sink_flush(&deriver->sink);
+    if (event->kind == EVENT_FINISH || deriver->outlet.is_terminal) outlet_flush(&deriver->outlet);
 }
 
 static const char *notify(void *context, const Event *event) {
@@ -135,14 +136,17 @@ static const char *notify(void *context, const Event *event) {
         deliver(deriver, event);
     else
         filter_add(&deriver->filter, event);
-    if (deriver->sink.error) return "the derivation cannot be written";
-    return deriver->stepper.has_quit ? "the user has quit" : deriver->refusal;
+    if (deriver->outlet.error) return "the derivation cannot be written";
+    if (event->kind != EVENT_FINISH || event->finish.is_replaced)
+        deriver->was_quit = deriver->stepper.has_quit;
+    return deriver->was_quit ? "the user has quit" : deriver->refusal;
 }
 
 static void fill_in_defaults(Deriver *deriver) {
     DeriverOptions *options = &deriver->options;
     const Format *format = options->format;
     if (format && !options->max_nodes) options->max_nodes = format->max_nodes;
+    if (options->max_nodes > INT32_MAX) options->max_nodes = INT32_MAX;
     if (format && format->write == write_latex && !options->width)
         options->width = options->is_fragment ? LATEX_FRAGMENT_WIDTH : LATEX_DOCUMENT_WIDTH;
     options->width = text_width(deriver);
@@ -155,13 +159,13 @@ static void complain(const char *verb, const char *path, int error) {
 
 Deriver *deriver_open(const DeriverOptions *options) {
     Deriver *deriver = calloc(1, sizeof *deriver);
-    if (!deriver || !sink_open(&deriver->sink, options->path)) {
-        complain("write", options->path, deriver ? deriver->sink.error : ENOMEM);
+    if (!deriver || !outlet_open(&deriver->outlet, options->path)) {
+        complain("write", options->path, deriver ? deriver->outlet.error : ENOMEM);
         free(deriver);
         return NULL;
     }
     Arena *arena = &deriver->arena;
-    Style style = {options->is_ascii ? MEDIUM_ASCII : MEDIUM_UNICODE, deriver->sink.wants_colour,
+    Style style = {options->is_ascii ? MEDIUM_ASCII : MEDIUM_UNICODE, deriver->outlet.wants_colour,
                    options->shows_forms};
     deriver->options = *options;
     fill_in_defaults(deriver);
@@ -170,7 +174,7 @@ Deriver *deriver_open(const DeriverOptions *options) {
     deriver->outline.arena = deriver->derivation.arena = arena;
     deriver->derivation.is_filtered = !selection_is_everything(&options->selection);
     filter_init(&deriver->filter, options->selection, deliver, deriver);
-    if (options->format || stepper_init(&deriver->stepper, &deriver->sink, style,
+    if (options->format || stepper_init(&deriver->stepper, &deriver->outlet, style,
                                         deriver->options.width, options->commands))
         return deriver;
     complain("read", options->commands, errno);
@@ -180,11 +184,11 @@ Deriver *deriver_open(const DeriverOptions *options) {
 
 const Observer *deriver_observer(const Deriver *deriver) { return &deriver->observer; }
 
-bool deriver_was_quit(const Deriver *deriver) { return deriver->stepper.has_quit; }
+bool deriver_was_quit(const Deriver *deriver) { return deriver->was_quit; }
 
 bool deriver_close(Deriver *deriver) {
-    sink_close(&deriver->sink);
-    int error = deriver->sink.error;
+    outlet_close(&deriver->outlet);
+    int error = deriver->outlet.error;
     if (error) complain("write", deriver->options.path, error);
     stepper_free(&deriver->stepper);
     filter_free(&deriver->filter);

@@ -18,7 +18,7 @@ typedef struct {
     const char *commands; /* a file of them, for the stepper */
     Selection selection;
     uint64_t max_nodes;
-    size_t width;
+    uint64_t width;
     bool is_ascii, is_fragment, shows_forms;
 } DeriverOptions;
 

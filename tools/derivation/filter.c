@@ -66,7 +66,7 @@ static bool selects(const Filter *filter, const Term *term) {
 }
 
 static bool is_folded(const Filter *filter, const Level *level) {
-    uint32_t turns = filter->selection.turns;
+    uint64_t turns = filter->selection.turns;
     return turns && level->entry.enter.term->is_loop && level->turns >= turns;
 }
 
@@ -135,6 +135,12 @@ static void add_to_level(Filter *filter, Level *level, const Event *event) {
     switch (event->kind) {
     case EVENT_HAND_OVER: hand_over(filter, level, event->conclude.rule); break;
     case EVENT_CONCLUDE: conclude(filter, level, *event); break;
+    case EVENT_NARROW:
+        if (level->is_shown)
+            filter->backlog.tell(filter->backlog.context, event);
+        else
+            level->entry.enter.rule = event->conclude.rule;
+        break;
     case EVENT_CONDITION:
         if (level->is_shown) show(filter, event);
         break;

@@ -7,9 +7,9 @@
 /* A zeroed one selects everything. */
 typedef struct {
     const char *function;           /* only the terms in this function */
-    uint32_t first_line, last_line; /* only the terms that start on these lines of the main file */
-    uint32_t depth;                 /* only so many levels; a loop or a block is one */
-    uint32_t turns;                 /* only so many turns of each loop */
+    uint64_t first_line, last_line; /* only the terms that start on these lines of the main file */
+    uint64_t depth;                 /* only so many levels; a loop or a block is one */
+    uint64_t turns;                 /* only so many turns of each loop */
     bool statements_only;
     bool hides_flags; /* nothing that a raised flag skips */
 } Selection;

@@ -11,52 +11,52 @@ enum { JSON_VERSION = 1 };
 
 typedef struct {
     const Derivation *derivation;
-    Sink *sink;
+    Outlet *outlet;
     Text scratch;
     bool needs_comma;
 } Json;
 
-void json_write_string(Sink *sink, const char *bytes, size_t length) {
-    sink_put(sink, "\"");
+void json_write_string(Outlet *outlet, const char *bytes, size_t length) {
+    outlet_put(outlet, "\"");
     for (size_t at = 0; at < length; at += utf8_step(bytes + at, length - at)) {
         uint32_t code;
         size_t size = utf8_decode(bytes + at, length - at, &code);
         if (size == 0)
-            sink_put(sink, "\\ufffd");
+            outlet_put(outlet, "\\ufffd");
         else if (code == '"' || code == '\\' || code == '\n')
-            sink_printf(sink, "\\%c", code == '\n' ? 'n' : (char)code);
+            outlet_printf(outlet, "\\%c", code == '\n' ? 'n' : (char)code);
         else if (utf8_is_control(code) || code == '<' || code == '>' || code == '&')
-            sink_printf(sink, "\\u%04x", code);
+            outlet_printf(outlet, "\\u%04x", code);
         else
-            sink_write(sink, bytes + at, size);
+            outlet_write(outlet, bytes + at, size);
     }
-    sink_put(sink, "\"");
+    outlet_put(outlet, "\"");
 }
 
 /* Starts a member of an object, or with a NULL key an element of an array. */
 static void put_key(Json *json, const char *key) {
-    if (json->needs_comma) sink_put(json->sink, ",");
+    if (json->needs_comma) outlet_put(json->outlet, ",");
     json->needs_comma = true;
     if (!key) return;
-    sink_put(json->sink, "\"");
-    sink_put(json->sink, key);
-    sink_put(json->sink, "\":");
+    outlet_put(json->outlet, "\"");
+    outlet_put(json->outlet, key);
+    outlet_put(json->outlet, "\":");
 }
 
 static void begin(Json *json, const char *key, const char *bracket) {
     put_key(json, key);
-    sink_put(json->sink, bracket);
+    outlet_put(json->outlet, bracket);
     json->needs_comma = false;
 }
 
 static void end(Json *json, const char *bracket) {
-    sink_put(json->sink, bracket);
+    outlet_put(json->outlet, bracket);
     json->needs_comma = true;
 }
 
 static void put_literal(Json *json, const char *key, const char *literal) {
     put_key(json, key);
-    sink_put(json->sink, literal);
+    outlet_put(json->outlet, literal);
 }
 
 static void put_boolean(Json *json, const char *key, bool value) {
@@ -69,17 +69,17 @@ static void put_if_true(Json *json, const char *key, bool value) {
 
 static void put_number(Json *json, const char *key, uint64_t number) {
     put_key(json, key);
-    sink_printf(json->sink, "%" PRIu64, number);
+    outlet_printf(json->outlet, "%" PRIu64, number);
 }
 
 static void put_word(Json *json, const char *key, Word word) {
     put_key(json, key);
-    sink_printf(json->sink, "\"%" PRId64 "\"", word);
+    outlet_printf(json->outlet, "\"%" PRId64 "\"", word);
 }
 
 static void put_text(Json *json, const char *key, const char *chars, size_t length) {
     put_key(json, key);
-    json_write_string(json->sink, chars, length);
+    json_write_string(json->outlet, chars, length);
 }
 
 /* Nothing, if the string is NULL. */
@@ -91,8 +91,8 @@ static void put_bytes(Json *json, const char *key, const void *bytes, size_t siz
     static const char DIGITS[] = "0123456789abcdef";
     put_literal(json, key, "\"");
     for (const uint8_t *byte = bytes; size > 0; byte++, size--)
-        sink_write(json->sink, (char[]){DIGITS[*byte >> 4], DIGITS[*byte & 15]}, 2);
-    sink_put(json->sink, "\"");
+        outlet_write(json->outlet, (char[]){DIGITS[*byte >> 4], DIGITS[*byte & 15]}, 2);
+    outlet_put(json->outlet, "\"");
 }
 
 static void put_described(Json *json, const char *key, Value value) {
@@ -108,7 +108,7 @@ static void put_value_members(Json *json, Value value) {
     if (!value.block.id) return;
     put_number(json, "block", value.block.id);
     put_key(json, "offset");
-    sink_printf(json->sink, "%" PRId64, value.offset);
+    outlet_printf(json->outlet, "%" PRId64, value.offset);
 }
 
 static void put_side(Json *json, const char *key, Side side) {
@@ -123,13 +123,13 @@ static void put_side(Json *json, const char *key, Side side) {
 static void put_span(Json *json, Extent extent) {
     put_key(json, "span");
     if (!extent.file) {
-        sink_put(json->sink, "null");
+        outlet_put(json->outlet, "null");
         return;
     }
-    sink_printf(json->sink, "{\"file\":%td,\"line\":%u,\"column\":%u,\"end_line\":%u,",
-                extent.file - json->derivation->start.files, extent.line, extent.column,
-                extent.end_line);
-    sink_printf(json->sink, "\"end_column\":%u}", extent.end_column);
+    outlet_printf(json->outlet, "{\"file\":%td,\"line\":%u,\"column\":%u,\"end_line\":%u,",
+                  extent.file - json->derivation->start.files, extent.line, extent.column,
+                  extent.end_line);
+    outlet_printf(json->outlet, "\"end_column\":%u}", extent.end_column);
 }
 
 static void put_subterms(Json *json, const char *key, const Term *const *terms, uint32_t count) {
@@ -164,7 +164,8 @@ static void put_term(Json *json, const Term *term) {
     put_span(json, term->extent);
     put_boolean(json, "statement", term->is_statement);
     put_string(json, "function", term->function);
-    put_string(json, "sugar", term->sugar);
+    put_string(json, "sugar", term->sugar.source);
+    put_string(json, "desugared", term->sugar.tree);
     put_if_true(json, "implied", term->is_implied);
     end(json, "}");
 }
@@ -312,9 +313,9 @@ static void put_heading(Json *json, const Start *start, const Finish *finish) {
     end(json, "]");
 }
 
-void json_write(const Derivation *derivation, Sink *sink) {
+void json_write(const Derivation *derivation, Outlet *outlet) {
     Arena arena = {0};
-    Json json = {derivation, sink, text_new(&arena), false};
+    Json json = {derivation, outlet, text_new(&arena), false};
     begin(&json, NULL, "{");
     put_heading(&json, &derivation->start, &derivation->finish);
     begin(&json, "terms", "[");

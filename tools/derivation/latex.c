@@ -42,51 +42,51 @@ static const char MACROS[] =
     "  \\fi\n"
     "  \\vbox{\\hbox{#1}\\hbox to\\linewidth{\\hss\\box0\\hss}}\\endgroup\\par\\bigskip}\n";
 
-static void write_figure(const Figure *figure, int depth, Sink *sink);
+static void write_figure(const Figure *figure, int depth, Outlet *outlet);
 
-static void write_row(const Row *row, int depth, Sink *sink) {
-    sink_printf(sink, "%%\n%*s\\pmcrow{", depth, "");
+static void write_row(const Row *row, int depth, Outlet *outlet) {
+    outlet_printf(outlet, "%%\n%*s\\pmcrow{", depth, "");
     for (uint32_t i = 0; i < row->count; i++) {
         const Item *item = &row->items[i];
         if (item_is_drawn(item))
-            write_figure(item->premise, depth, sink);
+            write_figure(item->premise, depth, outlet);
         else
-            sink_put(sink, item_phrase(item).text);
+            outlet_put(outlet, item_phrase(item).text);
         size_t overhang = item_is_drawn(item) ? item->premise->overhang : 0;
         if (i + 1 < row->count)
-            sink_printf(sink, "\\pmcgap{%zu}%%\n%*s", overhang + LAYOUT_GAP, depth, "");
+            outlet_printf(outlet, "\\pmcgap{%zu}%%\n%*s", overhang + LAYOUT_GAP, depth, "");
     }
-    sink_put(sink, "}");
+    outlet_put(outlet, "}");
 }
 
-static void write_figure(const Figure *figure, int depth, Sink *sink) {
-    sink_printf(sink, "\\pmcinfer\\pmc%s{", figure->node->concluded ? "solid" : "dashed");
-    sink_put(sink, figure->label.text);
-    sink_put(sink, "}{");
+static void write_figure(const Figure *figure, int depth, Outlet *outlet) {
+    outlet_printf(outlet, "\\pmcinfer\\pmc%s{", figure->node->concluded ? "solid" : "dashed");
+    outlet_put(outlet, figure->label.text);
+    outlet_put(outlet, "}{");
     for (uint32_t i = 0; i < figure->rows.count; i++)
-        write_row(&figure->rows.at[i], depth + 2, sink);
-    sink_printf(sink, "}%%\n%*s{", depth, "");
-    sink_put(sink, figure->conclusion.text);
-    sink_put(sink, "}");
+        write_row(&figure->rows.at[i], depth + 2, outlet);
+    outlet_printf(outlet, "}%%\n%*s{", depth, "");
+    outlet_put(outlet, figure->conclusion.text);
+    outlet_put(outlet, "}");
 }
 
-static void write_part(const Figure *part, bool is_named, Sink *sink) {
-    sink_put(sink, "\n\\pmctree{");
-    if (is_named) layout_write_heading(part, sink);
-    sink_put(sink, "}{%\n");
-    write_figure(part, 0, sink);
-    sink_printf(sink, "\\pmcgap{%zu}}\n", part->overhang);
+static void write_part(const Figure *part, bool is_named, Outlet *outlet) {
+    outlet_put(outlet, "\n\\pmctree{");
+    if (is_named) layout_write_heading(part, outlet);
+    outlet_put(outlet, "}{%\n");
+    write_figure(part, 0, outlet);
+    outlet_printf(outlet, "\\pmcgap{%zu}}\n", part->overhang);
 }
 
 void latex_write(const Derivation *derivation, Style style, size_t width, bool is_fragment,
-                 Sink *sink) {
+                 Outlet *outlet) {
     Arena arena = {0};
     style = (Style){MEDIUM_LATEX, .shows_forms = style.shows_forms};
     Parts parts = layout_derivation(&arena, derivation, style, width, TALLEST_PART);
-    sink_put(sink, "% A derivation, written by pmc-run.\n");
-    if (!is_fragment) sink_put(sink, PREAMBLE);
-    sink_put(sink, MACROS);
-    for (uint32_t i = 0; i < parts.count; i++) write_part(parts.at[i], parts.count > 1, sink);
-    if (!is_fragment) sink_put(sink, "\n\\end{document}\n");
+    outlet_put(outlet, "% A derivation, written by pmc-run.\n");
+    if (!is_fragment) outlet_put(outlet, PREAMBLE);
+    outlet_put(outlet, MACROS);
+    for (uint32_t i = 0; i < parts.count; i++) write_part(parts.at[i], parts.count > 1, outlet);
+    if (!is_fragment) outlet_put(outlet, "\n\\end{document}\n");
     arena_free(&arena);
 }

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "tools/derivation/derivation.h"
+#include "tools/derivation/outlet.h"
 #include "tools/derivation/pen.h"
-#include "tools/derivation/sink.h"
 
 /* So many typewriter characters fill a line of the document, and of an article. */
 enum { LATEX_DOCUMENT_WIDTH = 128, LATEX_FRAGMENT_WIDTH = 90 };
 
 /* A document of slides, or a fragment for the body of any document. */
 void latex_write(const Derivation *derivation, Style style, size_t width, bool is_fragment,
-                 Sink *sink);
+                 Outlet *outlet);

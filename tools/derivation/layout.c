@@ -217,10 +217,10 @@ Parts layout_derivation(Arena *arena, const Derivation *derivation, Style style,
     return parts;
 }
 
-void layout_write_heading(const Figure *part, Sink *sink) {
+void layout_write_heading(const Figure *part, Outlet *outlet) {
     const Inference *node = part->node;
-    sink_put(sink, part->name.text);
-    if (node->role == ROLE_THREAD) sink_printf(sink, ", thread %u", node->thread);
-    if (node->term->extent.file) sink_printf(sink, ", line %u", node->term->extent.line);
-    sink_put(sink, ":");
+    outlet_put(outlet, part->name.text);
+    if (node->role == ROLE_THREAD) outlet_printf(outlet, ", thread %u", node->thread);
+    if (node->term->extent.file) outlet_printf(outlet, ", line %u", node->term->extent.line);
+    outlet_put(outlet, ":");
 }

@@ -4,8 +4,8 @@
 #pragma once
 
 #include "tools/derivation/derivation.h"
+#include "tools/derivation/outlet.h"
 #include "tools/derivation/pen.h"
-#include "tools/derivation/sink.h"
 
 enum { LAYOUT_GAP = 3 }; /* between the items of a row */
 
@@ -46,7 +46,7 @@ typedef LIST(const Figure *) Parts;
 Parts layout_derivation(Arena *arena, const Derivation *derivation, Style style, size_t width,
                         size_t height);
 /* "D2, line 7:" */
-void layout_write_heading(const Figure *part, Sink *sink);
+void layout_write_heading(const Figure *part, Outlet *outlet);
 
 static inline bool item_is_drawn(const Item *item) {
     return item->premise && !item->premise->is_part;

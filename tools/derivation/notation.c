@@ -136,7 +136,8 @@ void notation_ending(Pen *pen, const Finish *finish) {
     if (finish->is_replaced)
         pen_put(pen, "exec replaces the program");
     else if (finish->outcome == PMC_STUCK)
-        pen_printf(pen, "✗ stuck: %s", finish->premise ? finish->premise : message);
+        pen_printf(pen, "✗ stuck: %s%s", finish->premise ? "needs " : "",
+                   finish->premise ? finish->premise : message);
     else if (finish->outcome == PMC_BUDGET)
         pen_printf(pen, "✗ out of budget: %s", message);
     else

@@ -2,9 +2,11 @@
  *
  *     ┌ x + 1                                a node is entered
  *     │ CST  nil, 0 ⊢ 1 ⇒ nil, 1             an axiom, entered and concluded
- *     ├ BLOCK_1  nil, 0 ⊢ { … } ⇒ as below   the last premise follows at the same depth
+ *     ├ BLOCK_1, then { y = 2; }             its last premise follows, at the same depth
  *     └ ADD  nil, 0 ⊢ x + 1 ⇒ nil, 3         a node is concluded */
 #include "tools/derivation/outline.h"
+
+#include <string.h>
 
 #include "tools/derivation/notation.h"
 
@@ -21,32 +23,33 @@ Place outline_follow(Outline *outline, const Event *event) {
     if (event->kind == EVENT_SWITCH) outline->thread = event->thread;
     Places *open = open_nodes(outline);
     if (event->kind == EVENT_ENTER) {
-        open->count -= event->enter.role == ROLE_REST;
-        Place entered = {event->enter.term, event->enter.rule, event->enter.in,
-                         open->count,       outline->thread,   event->enter.is_axiom};
+        Rule handed_by = event->enter.role == ROLE_REST ? open->at[--open->count].rule : RULE_COUNT;
+        Place entered = {event->enter.term,    event->enter.rule, handed_by,
+                         event->enter.in,      open->count,       outline->thread,
+                         event->enter.is_axiom};
         LIST_PUSH(outline->arena, open, entered);
     }
     if (open->count == 0) return (Place){.rule = RULE_COUNT, .thread = outline->thread};
 
-    Place place = open->at[open->count - 1];
-    if (event->kind == EVENT_CONCLUDE || event->kind == EVENT_HAND_OVER)
-        place.rule = event->conclude.rule;
+    Place *place = &open->at[open->count - 1];
+    if (event->kind == EVENT_NARROW || event->kind == EVENT_HAND_OVER ||
+        event->kind == EVENT_CONCLUDE)
+        place->rule = event->conclude.rule;
     if (event->kind == EVENT_FINISH && event->finish.rule != RULE_COUNT)
-        place.rule = event->finish.rule;
+        place->rule = event->finish.rule;
     if (event->kind == EVENT_CONCLUDE) open->count--;
     if (event->kind == EVENT_ABANDON) open->count = 0;
-    return place;
+    return *place;
 }
 
 bool outline_has_line(Place place, const Event *event) {
     switch (event->kind) {
     case EVENT_ENTER: return !place.is_axiom;
-    case EVENT_HAND_OVER:
     case EVENT_CONCLUDE:
     case EVENT_SPAWN:
     case EVENT_SWITCH:
     case EVENT_ABANDON: return true;
-    case EVENT_FINISH: return place.term != NULL;
+    case EVENT_FINISH: return place.term || event->finish.outcome == PMC_STUCK;
     default: return notation_is_note(event);
     }
 }
@@ -65,24 +68,34 @@ static size_t room_for_term(const Pen *pen, size_t width, size_t overhead) {
     return width > taken + SHORTEST_TERM ? width - taken : SHORTEST_TERM;
 }
 
-static void put_entry(Pen *pen, Place place, const Event *event, size_t width) {
+static void put_rule_id(Pen *pen, Rule rule) {
+    pen_dip(pen, INK_RULE);
+    pen_put(pen, rule_id(rule));
+    pen_wipe(pen);
+}
+
+static void put_entry(Pen *pen, Place place, size_t width) {
     const Term *term = place.term;
-    put_margin(pen, term->extent.line, place.depth, event->enter.role == ROLE_REST ? "├ " : "┌ ");
-    notation_term(pen, term, room_for_term(pen, width, term->sugar ? USUAL_OVERHEAD : 0));
-    if (!term->sugar) return;
+    bool is_rest = place.handed_by != RULE_COUNT;
+    put_margin(pen, term->extent.line, place.depth, is_rest ? "├ " : "┌ ");
+    if (is_rest) {
+        put_rule_id(pen, place.handed_by);
+        pen_put(pen, ", then ");
+    }
+    bool explains = term->sugar.source && !is_rest && !term->is_loop;
+    size_t reserved =
+        explains ? strlen(term->sugar.source) + strlen(term->sugar.tree) + strlen("  ( is )") : 0;
+    notation_term(pen, term, room_for_term(pen, width, reserved));
+    if (!explains) return;
     pen_dip(pen, INK_FAINT);
-    pen_put(pen, "  is ");
-    pen_put_within(pen, pen->style.shows_forms ? term->sugar : term->form,
-                   room_for_term(pen, width, 0));
+    pen_printf(pen, "  (%s is %s)", term->sugar.source, term->sugar.tree);
     pen_wipe(pen);
 }
 
 static void put_inference(Pen *pen, Place place, const char *corner, const Side *out,
                           size_t width) {
     put_margin(pen, place.term->extent.line, place.depth, place.is_axiom ? "" : corner);
-    pen_dip(pen, INK_RULE);
-    pen_put(pen, rule_id(place.rule));
-    pen_wipe(pen);
+    put_rule_id(pen, place.rule);
     pen_put(pen, "  ");
     notation_judgement(pen, place.term, place.in, out,
                        room_for_term(pen, width, USUAL_OVERHEAD / 2));
@@ -91,17 +104,10 @@ static void put_inference(Pen *pen, Place place, const char *corner, const Side 
 static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
     uint32_t inside = place.depth + (place.term && !place.is_axiom);
     switch (event->kind) {
-    case EVENT_ENTER: put_entry(pen, place, event, width); break;
+    case EVENT_ENTER: put_entry(pen, place, width); break;
     case EVENT_CONCLUDE: put_inference(pen, place, "└ ", &event->conclude.out, width); break;
-    case EVENT_HAND_OVER:
-        put_margin(pen, 0, place.depth, "├ ");
-        pen_dip(pen, INK_RULE);
-        pen_put(pen, rule_id(place.rule));
-        pen_wipe(pen);
-        pen_put(pen, ", whose last premise is the rest:");
-        break;
     case EVENT_FINISH:
-        put_inference(pen, place, "└ ", NULL, width);
+        if (place.term) put_inference(pen, place, "└ ", NULL, width);
         pen_put(pen, "  ");
         notation_ending(pen, &event->finish);
         break;
@@ -118,10 +124,10 @@ static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
     }
 }
 
-void outline_write(Pen *pen, Place place, const Event *event, size_t width, Sink *sink) {
+void outline_write(Pen *pen, Place place, const Event *event, size_t width, Outlet *outlet) {
     if (!outline_has_line(place, event)) return;
     pen_clear(pen);
     put_line(pen, place, event, width);
-    sink_write(sink, pen->text.chars, pen->text.length);
-    sink_put(sink, "\n");
+    outlet_write(outlet, pen->text.chars, pen->text.length);
+    outlet_put(outlet, "\n");
 }

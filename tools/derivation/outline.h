@@ -4,13 +4,14 @@
 
 #include "eval/events.h"
 #include "support/list.h"
+#include "tools/derivation/outlet.h"
 #include "tools/derivation/pen.h"
-#include "tools/derivation/sink.h"
 
 /* The node that an event belongs to. */
 typedef struct {
     const Term *term; /* NULL outside the root */
     Rule rule;        /* as far as it is known */
+    Rule handed_by;   /* the rule that has just handed over to it; else RULE_COUNT */
     Side in;
     uint32_t depth, thread;
     bool is_axiom;
@@ -29,4 +30,4 @@ typedef struct {
 Place outline_follow(Outline *outline, const Event *event);
 bool outline_has_line(Place place, const Event *event);
 /* Writes the event's line, if it has one. Terms are shortened to suit `width`. */
-void outline_write(Pen *pen, Place place, const Event *event, size_t width, Sink *sink);
+void outline_write(Pen *pen, Place place, const Event *event, size_t width, Outlet *outlet);

@@ -39,28 +39,28 @@ static void paint_figure(Pen *lines, size_t column, const Figure *figure) {
                  figure->conclusion);
 }
 
-static void write_part(const Figure *part, Style style, Sink *sink) {
+static void write_part(const Figure *part, Style style, Outlet *outlet) {
     Arena arena = {0};
     Pen *lines = ARENA_ARRAY(&arena, Pen, part->height);
     for (size_t i = 0; i < part->height; i++) lines[i] = pen_new(&arena, style);
     paint_figure(lines, 0, part);
     for (size_t i = 0; i < part->height; i++) {
-        sink_put(sink, lines[i].text.chars);
-        sink_put(sink, "\n");
+        outlet_put(outlet, lines[i].text.chars);
+        outlet_put(outlet, "\n");
     }
     arena_free(&arena);
 }
 
-void text_tree_write(const Derivation *derivation, Style style, size_t width, Sink *sink) {
+void text_tree_write(const Derivation *derivation, Style style, size_t width, Outlet *outlet) {
     Arena arena = {0};
     Parts parts = layout_derivation(&arena, derivation, style, width, TALLEST_PART);
     for (uint32_t i = 0; i < parts.count; i++) {
-        if (i > 0) sink_put(sink, "\n");
+        if (i > 0) outlet_put(outlet, "\n");
         if (parts.count > 1) {
-            layout_write_heading(parts.at[i], sink);
-            sink_put(sink, "\n");
+            layout_write_heading(parts.at[i], outlet);
+            outlet_put(outlet, "\n");
         }
-        write_part(parts.at[i], style, sink);
+        write_part(parts.at[i], style, outlet);
     }
     arena_free(&arena);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tools/derivation/derivation.h"
+#include "tools/derivation/outlet.h"
 #include "tools/derivation/pen.h"
-#include "tools/derivation/sink.h"
 
-void text_tree_write(const Derivation *derivation, Style style, size_t width, Sink *sink);
+void text_tree_write(const Derivation *derivation, Style style, size_t width, Outlet *outlet);

@@ -92,12 +92,25 @@ static int conclude(const PmcResult *result, const char *result_path) {
 }
 
 static int run(const Command *command, const PmcProgram *program) {
-    PmcResult *result = pmc_run(program, &command->run);
-    if (!result) {
-        complain("out of memory");
-        return STATUS_BUDGET;
+    PmcOptions options = command->run;
+    Deriver *deriver = NULL;
+    if (derive_is_wanted(&command->derive) && pmc_is_valid(program)) {
+        deriver = derive_begin(&command->derive, program);
+        if (!deriver) return STATUS_USAGE;
+        options.observer = deriver_observer(deriver);
     }
-    int status = conclude(result, command->result_path);
+    PmcResult *result = pmc_run(program, &options);
+    bool was_quit = deriver && deriver_was_quit(deriver);
+    int status = 0;
+    if (deriver && !deriver_close(deriver)) {
+        status = STATUS_USAGE;
+    } else if (!result) {
+        complain("out of memory");
+        status = STATUS_BUDGET;
+    } else if (!was_quit) {
+        if (derive_takes_output(&command->derive)) result->has_value = false;
+        status = conclude(result, command->result_path);
+    }
     pmc_free_result(result);
     return status;
 }

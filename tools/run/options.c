@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "parser/dialect.h"
 #include "support/list.h"
 #include "support/text.h"
 
@@ -93,11 +94,8 @@ static bool parse_budget(OptionId id, const char *text, uint64_t kilo, uint64_t 
 }
 
 static bool parse_dialect(const char *text, PmcDialect *dialect) {
-    static const char *const NAMES[] = {"any", "pmc", "cmm", "cmm-exc"};
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        *dialect = (PmcDialect)i;
-        if (strcmp(text, NAMES[i]) == 0) return true;
-    }
+    for (*dialect = PMC_DIALECT_ANY; *dialect <= PMC_DIALECT_CMM_EXC; ++*dialect)
+        if (strcmp(text, dialect_name(*dialect)) == 0) return true;
     return complain("--dialect takes any, pmc, cmm or cmm-exc, not '%s'", text);
 }
 
@@ -107,6 +105,31 @@ static bool set_snippet(PmcSource *source, const char *code) {
     source->text = code;
     source->length = strlen(code);
     source->is_snippet = true;
+    return true;
+}
+
+static bool apply_to_derivation(DeriveCommand *derive, OptionId id, const char *argument) {
+    DeriverOptions *options = &derive->options;
+    Selection *selection = &options->selection;
+    if (!derive->first_detail) derive->first_detail = OPTIONS[id].name;
+    switch (id) {
+    case OPTION_DERIVE: return derive_parse_format(derive, argument);
+    case OPTION_OUTPUT: options->path = strcmp(argument, "-") == 0 ? NULL : argument; break;
+    case OPTION_STEP: derive->steps = true; break;
+    case OPTION_COMMANDS: options->commands = argument; break;
+    case OPTION_WIDTH: return parse_budget(id, argument, 1000, &options->width);
+    case OPTION_ASCII: options->is_ascii = true; break;
+    case OPTION_CONSTRUCTORS: options->shows_forms = true; break;
+    case OPTION_FRAGMENT: options->is_fragment = true; break;
+    case OPTION_FUNCTION: selection->function = argument; break;
+    case OPTION_LINES: return derive_parse_lines(derive, argument);
+    case OPTION_DEPTH: return parse_budget(id, argument, 1000, &selection->depth);
+    case OPTION_STATEMENTS: selection->statements_only = true; break;
+    case OPTION_HIDE_FLAGS: selection->hides_flags = true; break;
+    case OPTION_FOLD: return parse_budget(id, argument, 1000, &selection->turns);
+    case OPTION_MAX_NODES: return parse_budget(id, argument, 1000, &options->max_nodes);
+    default: return false;
+    }
     return true;
 }
 
@@ -132,6 +155,7 @@ static bool apply(Parser *parser, OptionId id, const char *argument) {
     case OPTION_MAX_DEPTH: return parse_budget(id, argument, 1000, &command->run.max_depth);
     case OPTION_RESULT: command->result_path = argument; break;
     case OPTION_COUNT: return false;
+    default: return apply_to_derivation(&command->derive, id, argument);
     }
     return true;
 }
@@ -180,7 +204,8 @@ static bool read_operands(Parser *parser, char **operands) {
 
 bool options_parse(Arena *arena, int argc, char **argv, Command *command) {
     Parser parser = {.arena = arena, .command = command};
-    if (!read_options(&parser, argc, argv) || !read_operands(&parser, argv + optind)) {
+    if (!read_options(&parser, argc, argv) || !read_operands(&parser, argv + optind) ||
+        !derive_check(&command->derive)) {
         fputs("Try 'pmc-run --help'.\n", stderr);
         return false;
     }

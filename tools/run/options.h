@@ -3,6 +3,7 @@
 
 #include "pmc.h"
 #include "support/arena.h"
+#include "tools/run/derive.h"
 
 enum { STATUS_USAGE = 2 };
 
@@ -20,6 +21,7 @@ typedef struct {
     Action action;
     PmcSource source;
     PmcOptions run;
+    DeriveCommand derive;
     bool hides_warnings;
     const char *result_path; /* or NULL */
 } Command;

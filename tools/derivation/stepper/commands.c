@@ -109,16 +109,21 @@ static void delete_breakpoint(Stepper *stepper, const char *which) {
 static void show_rule(Stepper *stepper, const char *id) {
     Moment moment = stepper_moment(stepper);
     Rule rule = *id ? find_rule(id, strcasecmp) : moment.place.rule;
+    bool is_entry = !*id && moment.event->kind == EVENT_ENTER;
+    if (is_entry && moment.place.handed_by != RULE_COUNT) {
+        rule = moment.place.handed_by;
+        is_entry = false;
+    }
     if (rule == RULE_COUNT) {
         stepper_say(stepper, "Name a rule, as in 'rule ADD'. pmc-run --rules lists them.");
         return;
     }
-    if (!*id && moment.event->kind == EVENT_ENTER)
+    if (is_entry)
         stepper_say(stepper, "The premises will decide the rule. The one being tried is:");
     Arena arena = {0};
     Text lines = text_new(&arena);
     notation_general_rule(&lines, stepper->pen.style, rule);
-    sink_put(stepper->sink, lines.chars);
+    outlet_put(stepper->outlet, lines.chars);
     arena_free(&arena);
 }
 

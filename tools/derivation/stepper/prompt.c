@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "tools/derivation/sink.h"
+#include "tools/derivation/outlet.h"
 
 #if HAVE_LIBEDIT
 #include <histedit.h>
@@ -56,7 +56,7 @@ static void end_editor(Prompt *prompt) { (void)prompt; }
 static FILE *open_private(const char *path, int flags, const char *mode) {
     int opened = open(path, flags);
     if (opened < 0) return NULL;
-    int descriptor = sink_private_descriptor(opened);
+    int descriptor = outlet_private_descriptor(opened);
     close(opened);
     FILE *stream = descriptor < 0 ? NULL : fdopen(descriptor, mode);
     if (stream) setvbuf(stream, NULL, _IONBF, 0);

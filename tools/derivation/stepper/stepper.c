@@ -1,14 +1,15 @@
-/* Moving through the history. A step is a moment at which a node is entered or its rule is known.
- */
+/* Moving through the history. A step is a moment at which a node is entered or concluded. */
 #include "tools/derivation/stepper/stepper.h"
 
 #include <string.h>
 
 #include "tools/derivation/stepper/commands.h"
 
-bool stepper_init(Stepper *stepper, Sink *sink, Style style, size_t width, const char *commands) {
+bool stepper_init(Stepper *stepper, Outlet *outlet, Style style, size_t width,
+                  const char *commands) {
     Journey one_step = {GO_STEP, .times = 1};
-    *stepper = (Stepper){.sink = sink, .width = width, .journey = one_step, .repeated = one_step};
+    *stepper =
+        (Stepper){.outlet = outlet, .width = width, .journey = one_step, .repeated = one_step};
     stepper->pen = pen_new(&stepper->arena, style);
     stepper->outline.arena = &stepper->arena;
     return prompt_open(&stepper->prompt, commands);
@@ -21,8 +22,8 @@ void stepper_free(Stepper *stepper) {
 }
 
 void stepper_end_line(Stepper *stepper) {
-    sink_put(stepper->sink, stepper->pen.text.chars);
-    sink_put(stepper->sink, "\n");
+    outlet_put(stepper->outlet, stepper->pen.text.chars);
+    outlet_put(stepper->outlet, "\n");
     pen_clear(&stepper->pen);
 }
 
@@ -36,12 +37,14 @@ void stepper_say(Stepper *stepper, const char *format, ...) {
 }
 
 static void show(Stepper *stepper, Moment moment) {
-    outline_write(&stepper->pen, moment.place, moment.event, stepper->width, stepper->sink);
+    outline_write(&stepper->pen, moment.place, moment.event, stepper->width, stepper->outlet);
     pen_clear(&stepper->pen);
 }
 
-static bool settles_rule(Moment moment) {
-    return moment.event->kind == EVENT_CONCLUDE || moment.event->kind == EVENT_HAND_OVER;
+/* The rule that this step names, or RULE_COUNT. */
+static Rule settled_rule(Moment moment) {
+    if (moment.event->kind == EVENT_ENTER) return moment.place.handed_by;
+    return moment.event->kind == EVENT_CONCLUDE ? moment.place.rule : RULE_COUNT;
 }
 
 /* An axiom is one step, at its conclusion. */
@@ -50,7 +53,8 @@ static bool begins_node(Moment moment) {
 }
 
 static bool is_step(Moment moment) {
-    return begins_node(moment) || settles_rule(moment) || moment.event->kind == EVENT_FINISH;
+    return begins_node(moment) || moment.event->kind == EVENT_CONCLUDE ||
+           moment.event->kind == EVENT_FINISH;
 }
 
 /* The term of the step before this moment, or NULL. */
@@ -85,7 +89,7 @@ static bool enters_function(const Stepper *stepper, Moment moment, const char *f
 static bool hits(const Stepper *stepper, Moment moment, Breakpoint breakpoint) {
     if (breakpoint.line) return reaches_line(stepper, moment, breakpoint.line);
     if (breakpoint.function) return enters_function(stepper, moment, breakpoint.function);
-    return settles_rule(moment) && moment.place.rule == breakpoint.rule;
+    return settled_rule(moment) == breakpoint.rule;
 }
 
 static bool is_at_breakpoint(Stepper *stepper, Moment moment) {
@@ -102,9 +106,7 @@ static bool ends_a_leg(const Journey *journey, Moment moment) {
     bool is_same_thread = place.thread == journey->from.thread;
     switch (journey->gait) {
     case GO_STEP: return true;
-    case GO_OVER:
-        return is_same_thread && place.depth <= journey->from.depth &&
-               moment.event->kind != EVENT_HAND_OVER;
+    case GO_OVER: return is_same_thread && place.depth <= journey->from.depth;
     case GO_OUT:
         return is_same_thread && place.depth < journey->from.depth &&
                moment.event->kind == EVENT_CONCLUDE;
@@ -160,7 +162,7 @@ static bool go_forward(Stepper *stepper) {
         }
         if (stepper->journey.gait == GO_STEP || moment.event->kind == EVENT_OUTPUT) {
             show(stepper, moment);
-            sink_flush(stepper->sink);
+            outlet_flush(stepper->outlet);
         }
     }
     return false;
@@ -168,7 +170,7 @@ static bool go_forward(Stepper *stepper) {
 
 /* When the commands end, the run goes on to its own end. */
 static void ask(Stepper *stepper) {
-    sink_flush(stepper->sink);
+    outlet_flush(stepper->outlet);
     char *line = prompt_read(&stepper->prompt);
     if (!line) {
         stepper->journey = (Journey){.gait = GO_TO_END};
@@ -185,7 +187,7 @@ void stepper_add(Stepper *stepper, const Event *event) {
         stepper_say(stepper, "Press Enter for the next step, or type help.");
     }
     history_add(&stepper->history, event, outline_follow(&stepper->outline, event));
-    while (!stepper->has_quit && !stepper->sink->error) {
+    while (!stepper->has_quit && !stepper->outlet->error) {
         if (stepper->journey.gait == GO_NOWHERE)
             ask(stepper);
         else if (stepper->journey.is_backward)

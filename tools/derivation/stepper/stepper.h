@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
     Arena arena;
-    Sink *sink;
+    Outlet *outlet;
     Pen pen;
     size_t width;
     Prompt prompt;
@@ -39,7 +39,8 @@ typedef struct {
 } Stepper;
 
 /* False, with errno set, if the commands cannot be read: see prompt_open. */
-bool stepper_init(Stepper *stepper, Sink *sink, Style style, size_t width, const char *commands);
+bool stepper_init(Stepper *stepper, Outlet *outlet, Style style, size_t width,
+                  const char *commands);
 /* Returns when the user wants what comes after this event, or has quit. */
 void stepper_add(Stepper *stepper, const Event *event);
 void stepper_free(Stepper *stepper);

@@ -1,5 +1,5 @@
 /* Buffered writing that remembers its first failure. */
-#include "tools/derivation/sink.h"
+#include "tools/derivation/outlet.h"
 
 #include <assert.h>
 #include <errno.h>
@@ -18,7 +18,7 @@
 /* Programs that close "every" descriptor stop at 256 or 1024. */
 enum { FAR_DESCRIPTOR = 2000, NEAR_DESCRIPTOR = 20, LONGEST_PIECE = 256 };
 
-int sink_private_descriptor(int descriptor) {
+int outlet_private_descriptor(int descriptor) {
     struct rlimit limit;
     if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return -1;
     setrlimit(RLIMIT_NOFILE, &(struct rlimit){limit.rlim_max, limit.rlim_max});
@@ -27,17 +27,17 @@ int sink_private_descriptor(int descriptor) {
     return copy >= 0 ? copy : fcntl(descriptor, F_DUPFD_CLOEXEC, NEAR_DESCRIPTOR);
 }
 
-bool sink_open(Sink *sink, const char *path) {
+bool outlet_open(Outlet *outlet, const char *path) {
     int opened = path ? open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666) : STDOUT_FILENO;
-    *sink = (Sink){.descriptor = opened < 0 ? -1 : sink_private_descriptor(opened)};
-    if (sink->descriptor < 0) sink->error = errno;
+    *outlet = (Outlet){.descriptor = opened < 0 ? -1 : outlet_private_descriptor(opened)};
+    if (outlet->descriptor < 0) outlet->error = errno;
     if (path && opened >= 0) close(opened);
-    if (sink->error) return false;
+    if (outlet->error) return false;
 
     struct winsize window;
-    sink->is_terminal = isatty(sink->descriptor);
-    sink->wants_colour = !path && caret_wants_colour(stdout);
-    if (ioctl(sink->descriptor, TIOCGWINSZ, &window) == 0) sink->columns = window.ws_col;
+    outlet->is_terminal = isatty(outlet->descriptor);
+    outlet->wants_colour = !path && caret_wants_colour(stdout);
+    if (ioctl(outlet->descriptor, TIOCGWINSZ, &window) == 0) outlet->columns = window.ws_col;
     return true;
 }
 
@@ -58,46 +58,48 @@ static int write_all(int descriptor, const char *bytes, size_t size) {
 }
 
 /* A closed pipe, or a file at its size limit, also raises a signal. That one is ours to take. */
-void sink_flush(Sink *sink) {
-    size_t size = sink->used;
-    sink->used = 0;
-    if (sink->error || size == 0) return;
+void outlet_flush(Outlet *outlet) {
+    size_t size = outlet->used;
+    outlet->used = 0;
+    if (outlet->error || size == 0) return;
     int programs_errno = errno;
     sigset_t ours, before;
     sigemptyset(&ours);
     sigaddset(&ours, SIGPIPE);
     sigaddset(&ours, SIGXFSZ);
     sigprocmask(SIG_BLOCK, &ours, &before);
-    sink->error = write_all(sink->descriptor, sink->buffer, size);
-    if (sink->error) sigtimedwait(&ours, NULL, &(struct timespec){0});
+    outlet->error = write_all(outlet->descriptor, outlet->buffer, size);
+    if (outlet->error) sigtimedwait(&ours, NULL, &(struct timespec){0});
     sigprocmask(SIG_SETMASK, &before, NULL);
     errno = programs_errno;
 }
 
-void sink_write(Sink *sink, const char *bytes, size_t size) {
+void outlet_write(Outlet *outlet, const char *bytes, size_t size) {
     while (size > 0) {
-        if (sink->used == sizeof sink->buffer) sink_flush(sink);
-        size_t room = sizeof sink->buffer - sink->used;
+        if (outlet->used == sizeof outlet->buffer) outlet_flush(outlet);
+        size_t room = sizeof outlet->buffer - outlet->used;
         size_t taken = size < room ? size : room;
-        memcpy(sink->buffer + sink->used, bytes, taken);
-        sink->used += taken;
+        memcpy(outlet->buffer + outlet->used, bytes, taken);
+        outlet->used += taken;
         bytes += taken;
         size -= taken;
     }
 }
 
-void sink_put(Sink *sink, const char *string) { sink_write(sink, string, strlen(string)); }
+void outlet_put(Outlet *outlet, const char *string) {
+    outlet_write(outlet, string, strlen(string));
+}
 
-void sink_printf(Sink *sink, const char *format, ...) {
+void outlet_printf(Outlet *outlet, const char *format, ...) {
     char piece[LONGEST_PIECE];
     va_list arguments;
     va_start(arguments, format);
     int length = vsnprintf(piece, sizeof piece, format, arguments);
     va_end(arguments);
     assert(length >= 0 && length < LONGEST_PIECE);
-    sink_write(sink, piece, (size_t)length);
+    outlet_write(outlet, piece, (size_t)length);
 }
 
-void sink_close(Sink *sink) {
-    if (close(sink->descriptor) != 0 && !sink->error) sink->error = errno;
+void outlet_close(Outlet *outlet) {
+    if (close(outlet->descriptor) != 0 && !outlet->error) outlet->error = errno;
 }
