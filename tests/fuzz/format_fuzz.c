@@ -9,7 +9,7 @@
 
 enum { AREA = 256, PLACES = 4, MAX_INPUT = AREA / 2 };
 
-#define NUMBERS 7L, -3L, 0L, 0x8000000080008041L, 65L, 0L
+#define NUMBERS 7L, -3L, 0L, 0x8000000000000141L, 65L, 0L
 #define TEXT_OF(...) #__VA_ARGS__
 #define EXPANDED(...) TEXT_OF(__VA_ARGS__)
 
