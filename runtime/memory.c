@@ -146,6 +146,25 @@ bool memory_resize(Memory *memory, Word address, size_t size) {
     return true;
 }
 
+/* Without this, an array that grows by one element at a time would take quadratic time. */
+Word memory_hand_over(Memory *memory, Word address, size_t size, SiteId site) {
+    if (memory->strict || memory->observer || !make_room_in_table(memory)) return 0;
+    Block *old = memory_locate(memory, address).block;
+    bool is_close = size > POOL_LARGEST_SMALL && old->size > POOL_LARGEST_SMALL &&
+                    size <= MAX_BLOCK_SIZE && size < old->size + (size_t)old->size / 4;
+    if (!is_close || !memory_can_afford(memory, size)) return 0;
+
+    Block block = {.size = (uint32_t)size, .made_at = site, .kind = old->kind};
+    size_t kept = size < storage_size(memory, old) ? size : storage_size(memory, old);
+    block.bytes = realloc(old->bytes, storage_size(memory, &block));
+    if (!block.bytes) return 0;
+    memset(block.bytes + kept, 0, storage_size(memory, &block) - kept);
+    old->bytes = NULL;
+    memory_release(memory, address, site);
+    memory->used += cost(size);
+    return enter(memory, block, NULL);
+}
+
 static void give_back_storage(Memory *memory, const Block *block) {
     if (block->is_freed || !owns_bytes(block)) return;
     pool_give_back(&memory->pool, block->bytes, storage_size(memory, block));

@@ -84,6 +84,9 @@ Word memory_open_window(Memory *memory, BlockKind kind, Word *slot, Shadow *shad
 Word memory_make_handle(Memory *memory, BlockKind kind, uint32_t handle, SiteId site);
 /* Changes a live, allocated block's size and keeps its address. New bytes are 0 and defined. */
 bool memory_resize(Memory *memory, Word address, size_t size);
+/* The short way for realloc: a new block takes over the storage of a large one of about its size,
+ * which is freed. Gives 0, and changes nothing, if the bytes have to be copied instead. */
+Word memory_hand_over(Memory *memory, Word address, size_t size, SiteId site);
 /* `address` must be the start of a live block. */
 void memory_release(Memory *memory, Word address, SiteId site);
 

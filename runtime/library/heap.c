@@ -36,9 +36,12 @@ void heap_free(Call *call, Word address) {
 
 Word heap_reallocate(Call *call, Word address, size_t size) {
     if (!address) return allocate_fresh(call, size);
+    Memory *memory = &call->runtime->memory;
     /* What was written just past the block moves too, as it would if the block grew in place. */
-    size_t kept = smaller(size, memory_extent(&call->runtime->memory, heap_block(call, address)));
-    Word moved = allocate_fresh(call, size);
+    size_t kept = smaller(size, memory_extent(memory, heap_block(call, address)));
+    Word moved = memory_hand_over(memory, address, size, call->runtime->site);
+    if (moved) return moved;
+    moved = allocate_fresh(call, size);
     if (!moved) return 0;
     access_copy(call->runtime, moved, address, kept);
     heap_free(call, address);
