@@ -22,8 +22,8 @@ typedef struct {
 /* What an access of 0 bytes points to. Nothing is ever read or written there. */
 static const uint8_t NOTHING[1];
 
-/* The range at `address`, if it has `size` bytes. The report speaks of `asked` bytes. */
-static Range reach(Runtime *runtime, Word address, size_t size, size_t asked, const char *verb) {
+static NOINLINE Range reach_anywhere(Runtime *runtime, Word address, size_t size, size_t asked,
+                                     const char *verb) {
     Memory *memory = &runtime->memory;
     Location at = memory_locate(memory, address);
     size_t extent = at.block ? memory_extent(memory, at.block) : 0;
@@ -35,11 +35,24 @@ static Range reach(Runtime *runtime, Word address, size_t size, size_t asked, co
     return (Range){at.block->bytes + offset, extent - offset, shadows, offset, at.index};
 }
 
-static Range readable(Runtime *runtime, Word address, size_t size) {
+/* The range at `address`, if it has `size` bytes. The report speaks of `asked` bytes. */
+INLINE Range reach(Runtime *runtime, Word address, size_t size, size_t asked, const char *verb) {
+    const Memory *memory = &runtime->memory;
+    uint64_t index;
+    if (!memory->strict && memory_holds_word(memory, address, &index)) {
+        const Block *block = &memory->blocks[index];
+        size_t offset = (uint32_t)address, room = block->word_limit + (WORD_BYTES - 1) - offset;
+        if (!block->is_tight && size <= room)
+            return (Range){block->bytes + offset, room, NULL, offset, (uint32_t)index};
+    }
+    return reach_anywhere(runtime, address, size, asked, verb);
+}
+
+INLINE Range readable(Runtime *runtime, Word address, size_t size) {
     return reach(runtime, address, size, size, "read");
 }
 
-static Range writable(Runtime *runtime, Word address, size_t size, size_t asked) {
+INLINE Range writable(Runtime *runtime, Word address, size_t size, size_t asked) {
     Range range = reach(runtime, address, size, asked, "write");
     if (runtime->memory.strict && runtime->memory.blocks[range.index].kind == BLOCK_LITERAL)
         complain_of_literal_write(runtime, address);
@@ -92,7 +105,7 @@ void access_store(Runtime *runtime, Word address, Outcome word) {
     announce_write(runtime, range, inside);
 }
 
-static void require_defined_bytes(Runtime *runtime, Word address, Range range, size_t size) {
+INLINE void require_defined_bytes(Runtime *runtime, Word address, Range range, size_t size) {
     if (!range.shadows) return;
     size_t run = shadow_map_defined_run(range.shadows, range.offset, size);
     if (run < size)

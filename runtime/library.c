@@ -33,17 +33,30 @@ static COLD _Noreturn void refuse_in_sandbox(Runtime *runtime, const char *name)
                  name);
 }
 
-INLINE void check_argument(Call *call, size_t index, Kind kind) {
-    Argument *argument = &call->at[index];
-    switch (kind) {
-    case KIND_CHAR: argument->word = (uint8_t)call_number(call, index, 1); break;
-    case KIND_INT: argument->word = (int)call_number(call, index, sizeof(int)); break;
-    case KIND_ANY: argument->word = call_argument(call, index).v; break;
-    default: argument->word = call_number(call, index, WORD_BYTES); break;
-    }
-    if (kind == KIND_STRING)
-        argument->text = access_string(call->runtime, argument->word, SIZE_MAX, &argument->length);
-    if (kind == KIND_STREAM) argument->stream = stream_at(call->runtime, argument->word);
+static NOINLINE void require_defined_arguments(const Call *call, const uint8_t *kinds) {
+    static const uint8_t needed_bytes[KIND_REST + 1] = {
+        [KIND_CHAR] = 1,
+        [KIND_INT] = sizeof(int),
+        [KIND_LONG] = WORD_BYTES,
+        [KIND_POINTER] = WORD_BYTES,
+        [KIND_STRING] = WORD_BYTES,
+        [KIND_STREAM] = WORD_BYTES,
+    };
+    for (size_t i = 0; i < MAX_PARAMETERS && kinds[i] != KIND_VOID; i++)
+        call_number(call, i, needed_bytes[kinds[i]]);
+}
+
+INLINE void convert_argument(Runtime *runtime, Argument *argument, Kind kind, Word word) {
+    argument->word = word;
+    if (kind == KIND_LONG || kind == KIND_POINTER) return; /* the commonest */
+    if (kind == KIND_CHAR)
+        argument->word = (uint8_t)word;
+    else if (kind == KIND_INT)
+        argument->word = (int)word;
+    else if (kind == KIND_STRING)
+        argument->text = access_string(runtime, word, SIZE_MAX, &argument->length);
+    else if (kind == KIND_STREAM)
+        argument->stream = stream_at(runtime, word);
 }
 
 INLINE Outcome typed_result(const Call *call, Kind kind, Outcome result) {
@@ -65,8 +78,10 @@ Outcome library_call(Runtime *runtime, uint32_t function, Arguments arguments) {
     if (signature->safety != SAFE && runtime->options->sandbox)
         refuse_in_sandbox(runtime, call.name);
     runtime->used |= signature->used;
-    for (size_t i = 0; i < library_functions[function].parameters; i++)
-        check_argument(&call, i, signature->parameters[i]);
+    if (runtime->memory.strict) require_defined_arguments(&call, signature->parameters);
+    for (size_t i = 0, count = library_functions[function].parameters; i < count; i++)
+        convert_argument(runtime, &call.at[i], signature->parameters[i],
+                         i < arguments.count ? arguments.words[i] : 0);
 
     errno = runtime->library->error_number;
     Outcome result = signature->implementation(&call);
