@@ -1,0 +1,2 @@
+/* A variable of that name is not enough. */
+int main; // error: the program has no function 'main'
