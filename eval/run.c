@@ -163,6 +163,7 @@ bool run_to_end(Report *report, const PmcOptions *options) {
 
     report_complete(report, runtime->ending);
     report->result.used = runtime->used;
+    if (report->program->sources.depend_on_time) report->result.used |= PMC_USED_TIME;
     report->result.is_forked_child = runtime->is_forked_child;
     if (runtime->ending.outcome == PMC_UNCAUGHT)
         report->result.status_is_open = dialect_is_cmm(report->program->dialect);
