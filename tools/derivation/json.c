@@ -25,7 +25,7 @@ void json_write_string(Outlet *outlet, const char *bytes, size_t length) {
             outlet_put(outlet, "\\ufffd");
         else if (code == '"' || code == '\\' || code == '\n')
             outlet_printf(outlet, "\\%c", code == '\n' ? 'n' : (char)code);
-        else if (utf8_is_control(code) || code == '<' || code == '>' || code == '&')
+        else if (utf8_is_control(code) || code == '<')
             outlet_printf(outlet, "\\u%04x", code);
         else
             outlet_write(outlet, bytes + at, size);

@@ -4,7 +4,7 @@
 #include "tools/derivation/derivation.h"
 #include "tools/derivation/outlet.h"
 
-/* `<`, `>` and `&` are escaped too, so that the text may stand inside an HTML script element. */
+/* `<` is escaped too, so that the text may stand inside an HTML script element. */
 void json_write(const Derivation *derivation, Outlet *outlet);
 /* Any bytes as a JSON string. One that is not part of a UTF-8 character becomes U+FFFD. */
 void json_write_string(Outlet *outlet, const char *bytes, size_t length);

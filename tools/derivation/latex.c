@@ -4,11 +4,11 @@
 
 #include "tools/derivation/layout.h"
 
-enum { TALLEST_PART = 26 };
+enum { TALLEST_PART = 24 };
 
 static const char PREAMBLE[] =
     "\\documentclass{article}\n"
-    "\\usepackage[paperwidth=256mm,paperheight=144mm,margin=8mm]{geometry}\n"
+    "\\usepackage[paperwidth=224mm,paperheight=126mm,margin=7mm]{geometry}\n"
     "\\usepackage[utf8]{inputenc}\n"
     "\\usepackage{graphicx,color}\n"
     "\\pagestyle{empty}\n"
@@ -45,6 +45,7 @@ static const char MACROS[] =
 static void write_figure(const Figure *figure, int depth, Outlet *outlet);
 
 static void write_row(const Row *row, int depth, Outlet *outlet) {
+    if (row->is_set_apart) outlet_put(outlet, "\\noalign{\\medskip}");
     outlet_printf(outlet, "%%\n%*s\\pmcrow{", depth, "");
     for (uint32_t i = 0; i < row->count; i++) {
         const Item *item = &row->items[i];
@@ -86,6 +87,7 @@ void latex_write(const Derivation *derivation, Style style, size_t width, bool i
     outlet_put(outlet, "% A derivation, written by pmc-run.\n");
     if (!is_fragment) outlet_put(outlet, PREAMBLE);
     outlet_put(outlet, MACROS);
+    if (!is_fragment && parts.count == 1) outlet_put(outlet, "\\Large\n");
     for (uint32_t i = 0; i < parts.count; i++) write_part(parts.at[i], parts.count > 1, outlet);
     if (!is_fragment) outlet_put(outlet, "\n\\end{document}\n");
     arena_free(&arena);

@@ -6,7 +6,7 @@
 #include "tools/derivation/pen.h"
 
 /* So many typewriter characters fill a line of the document, and of an article. */
-enum { LATEX_DOCUMENT_WIDTH = 128, LATEX_FRAGMENT_WIDTH = 90 };
+enum { LATEX_DOCUMENT_WIDTH = 112, LATEX_FRAGMENT_WIDTH = 90 };
 
 /* A document of slides, or a fragment for the body of any document. */
 void latex_write(const Derivation *derivation, Style style, size_t width, bool is_fragment,

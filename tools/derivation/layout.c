@@ -80,16 +80,27 @@ static void add_remainder(Layout *layout, Figure *figure, size_t count, const ch
     add_phrase(layout, figure);
 }
 
-static void collect_items(Layout *layout, Figure *figure) {
+static void collect_premises(Layout *layout, Figure *figure) {
+    for (const Entry *entry = figure->node->first; entry; entry = entry->next) {
+        if (!entry->premise) continue;
+        Item item = {&layout->figures[entry->premise->index], {NULL, layout->name_width}};
+        LIST_PUSH(layout->arena, &figure->items, item);
+    }
+}
+
+/* A tree shows by its shape where a call starts and where a scope ends. */
+static bool is_worth_a_note(const Event *event) {
+    return notation_is_note(event) && event->kind != EVENT_CALL && event->kind != EVENT_UNBIND;
+}
+
+static void collect_notes(Layout *layout, Figure *figure) {
     size_t room = room_for_bar(layout, figure), changes = 0, pieces = 0, unshown_bytes = 0;
     for (const Entry *entry = figure->node->first; entry; entry = entry->next) {
         const Event *event = entry->event;
-        if (entry->premise) {
-            Item item = {&layout->figures[entry->premise->index], {NULL, layout->name_width}};
-            LIST_PUSH(layout->arena, &figure->items, item);
-        } else if (event->kind == EVENT_OUTPUT) {
+        if (!event) continue;
+        if (event->kind == EVENT_OUTPUT) {
             unshown_bytes += event->output.size - add_output(layout, figure, event, &pieces);
-        } else if (notation_is_note(event) &&
+        } else if (is_worth_a_note(event) &&
                    (!event_is_change(event) || ++changes <= MAX_CHANGES)) {
             notation_note(start_phrase(layout, room), event);
             add_phrase(layout, figure);
@@ -125,7 +136,9 @@ static void fill_rows(Layout *layout, Figure *figure) {
         Row *row = &figure->rows.at[figure->rows.count - 1];
         row->count++;
         row->width += gap + width_of(item);
-        if (item_is_drawn(item)) row->height = larger(row->height, item->premise->height);
+        if (!item_is_drawn(item)) continue;
+        row->is_set_apart = figure->rows.count > 1;
+        row->height = larger(row->height, item->premise->height);
     }
 }
 
@@ -134,7 +147,7 @@ static void measure(Figure *figure) {
     figure->height = AXIOM_HEIGHT;
     for (uint32_t i = 0; i < figure->rows.count; i++) {
         figure->width = larger(figure->width, figure->rows.at[i].width);
-        figure->height += figure->rows.at[i].height;
+        figure->height += figure->rows.at[i].height + figure->rows.at[i].is_set_apart;
     }
     size_t reach = figure->width + 1 + figure->label.width;
     for (uint32_t i = 0; i < figure->rows.count; i++) {
@@ -177,7 +190,8 @@ static void lay_out(Layout *layout, Figure *figure) {
     pen_put_rule(start_phrase(layout, SIZE_MAX), figure->node->rule);
     figure->label = end_phrase(layout);
     figure->conclusion = phrase_conclusion(layout, figure->node, room_for_bar(layout, figure));
-    collect_items(layout, figure);
+    collect_premises(layout, figure);
+    collect_notes(layout, figure);
     bool fits;
     do {
         fill_rows(layout, figure);

@@ -27,12 +27,13 @@ typedef struct {
     const Item *items;
     uint32_t count;
     size_t width, height; /* the width leaves out what the last item overhangs */
+    bool is_set_apart;    /* by a blank line, or the row above would read as its premises */
 } Row;
 
 struct Figure {
     const Inference *node;
     Phrase conclusion, label;
-    LIST(Item) items;
+    LIST(Item) items;     /* the premises, then the notes */
     LIST(Row) rows;       /* from the top; each is centred over the bar */
     size_t width, height; /* the width is the bar's */
     size_t overhang;      /* how far the labels reach past the bar's right end */

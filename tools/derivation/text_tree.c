@@ -29,6 +29,7 @@ static void paint_row(Pen *lines, size_t column, const Row *row) {
 static void paint_figure(Pen *lines, size_t column, const Figure *figure) {
     for (uint32_t i = 0; i < figure->rows.count; i++) {
         const Row *row = &figure->rows.at[i];
+        lines += row->is_set_apart;
         paint_row(lines, column + (figure->width - row->width) / 2, row);
         lines += row->height;
     }
