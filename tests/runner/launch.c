@@ -69,7 +69,8 @@ static void await(pid_t child, Run *run) {
     alarm(0);
     kill(-child, SIGKILL);
     waitpid(child, NULL, 0);
-    run->status = ending.si_code == CLD_EXITED ? ending.si_status : 128 + ending.si_status;
+    run->was_killed = ending.si_code != CLD_EXITED;
+    run->status = ending.si_status + (run->was_killed ? 128 : 0);
 }
 
 Run launch(const char *pmc_run, const char *const *options, const Expectations *e) {

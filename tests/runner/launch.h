@@ -7,7 +7,7 @@ typedef struct {
     Text output, errors;
     Text result; /* what --result wrote, if a stuck rule is expected */
     int status;
-    bool timed_out;
+    bool timed_out, was_killed;
 } Run;
 
 /* `pmc_run` is an absolute path. `options` end with a NULL, and come before the test's own. */

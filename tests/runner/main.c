@@ -5,7 +5,9 @@
 
 #include "tests/runner/verdict.h"
 
-static const char USAGE[] = "usage: run-programs [--skip BUILD] PMC-RUN FILE-OR-FOLDER...\n";
+static const char USAGE[] =
+    "usage: run-programs [--skip BUILD] [--derivations FOLDER] PMC-RUN FILE-OR-FOLDER...\n"
+    "--derivations judges nothing, and leaves the JSON derivation of each program in FOLDER.\n";
 
 typedef struct {
     const char *name;
@@ -22,6 +24,7 @@ static const Build BUILDS[] = {
 typedef struct {
     const char *pmc_run;
     const char *skipped;
+    const char *derivations; /* an absolute path, or NULL */
     unsigned programs, failures;
 } Runner;
 
@@ -40,13 +43,7 @@ static void report(Runner *runner, const Expectations *e, const Build *build, Te
     fflush(stdout);
 }
 
-static bool can_derive(const Runner *runner, const Expectations *e) {
-    Run run = launch(runner->pmc_run, (const char *[]){"--derive", "trace", "--version", NULL}, e);
-    return run.status == 0;
-}
-
 static void run_build(Runner *runner, const Expectations *e, const Build *build) {
-    if (build->is_traced && !can_derive(runner, e)) return;
     Run run = launch(runner->pmc_run, build->options, e);
     report(runner, e, build, verdict_on_run(e, &run), &run);
     if (build->is_traced && e->rules.count > 0) {
@@ -55,8 +52,25 @@ static void run_build(Runner *runner, const Expectations *e, const Build *build)
     }
 }
 
+/* Of a long run, the beginning is kept. */
+static void keep_derivation(const Runner *runner, const char *test) {
+    Arena arena = {0};
+    Expectations e = expectations_read(&arena, test, false);
+    LIST_PUSH(&arena, &e.options, "--max-steps=400");
+    const char *path = arena_printf(&arena, "%s/%s-%s.json", runner->derivations,
+                                    basename(files_folder_of(&arena, test)), basename(test));
+    Run run = launch(runner->pmc_run, (const char *[]){"--derive", "json", "-o", path, NULL}, &e);
+    /* A program that is meant to die of a signal takes the writer with it. */
+    if (run.was_killed && run.status == e.status) remove(path);
+    arena_free(&arena);
+}
+
 static void run_test(Runner *runner, const char *test) {
     runner->programs++;
+    if (runner->derivations) {
+        keep_derivation(runner, test);
+        return;
+    }
     for (const Build *build = BUILDS; build < BUILDS + COUNT_OF(BUILDS); build++) {
         Arena arena = {0};
         Expectations e = expectations_read(&arena, test, build->is_strict);
@@ -78,9 +92,13 @@ static void run_path(Runner *runner, Arena *arena, const char *path) {
 int main(int argc, char **argv) {
     Runner runner = {.skipped = ""};
     int next = 1;
-    if (argc > 2 && strcmp(argv[1], "--skip") == 0) {
-        runner.skipped = argv[2];
-        next = 3;
+    for (; next + 1 < argc; next += 2) {
+        if (strcmp(argv[next], "--skip") == 0)
+            runner.skipped = argv[next + 1];
+        else if (strcmp(argv[next], "--derivations") == 0)
+            runner.derivations = argv[next + 1];
+        else
+            break;
     }
     if (argc - next < 2) {
         fputs(USAGE, stderr);

@@ -1,0 +1,1 @@
+int main() {} // strict status: 1

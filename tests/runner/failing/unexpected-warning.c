@@ -1,0 +1,1 @@
+int main() { if (0) unknown(); }

@@ -1,0 +1,1 @@
+int main() { return x; } // error@+0:1: x

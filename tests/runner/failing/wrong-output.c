@@ -1,0 +1,1 @@
+int main() { puts("a"); } // out: b

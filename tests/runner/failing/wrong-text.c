@@ -1,0 +1,1 @@
+int main() { return x; } // error: only in the quoted source
