@@ -18,7 +18,7 @@ static Form form_of_unary(const Node *e) {
 }
 
 Form form_of(const Node *node) {
-    if (!node) return FORM_ABSENT;
+    if (!node) return FORM_NONE;
     switch (node->kind) {
     case NODE_VAR: return FORM_var;
     case NODE_CST: return FORM_cst;

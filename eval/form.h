@@ -16,8 +16,7 @@
     X(local) X(switch) X(throw) X(try) X(decl) X(fun) X(prog)
 
 typedef enum {
-    FORM_NONE,   /* a node that is only a part of another: a case, a catch clause */
-    FORM_ABSENT, /* no node */
+    FORM_NONE,   /* no node, or one that is only a part of another: a case, a catch clause */
 #define FORM_ID(name) FORM_##name,
     FORMS(FORM_ID)
 #undef FORM_ID

@@ -9,17 +9,19 @@
 #include "eval/form.h"
 #include "eval/machine.h"
 
-/* A rule compiled for one shape, and for the flag nil. */
-typedef Outcome Instance(Machine *m, const Node *node);
+/* A rule compiled for one shape, and for the flag nil. Its type is the build's: see seam.h. */
+typedef void (*AnyInstance)(void);
 
 /* A pattern of trees. A zero field stands for anything. */
 typedef struct Shape {
-    Instance *instance;
+    AnyInstance instance;
     Form form;
     Operator op;
     SymbolKind storage; /* of the name */
     bool has_no_items;
     const struct Shape *parts[NODE_PARTS];
+    /* The `size` nodes that the pattern spells out lie together, so no pointer need be followed. */
+    uint8_t size, distances[NODE_PARTS]; /* to each part, or 0 if that one lies elsewhere */
 } Shape;
 
 typedef struct {
@@ -30,7 +32,9 @@ typedef struct {
 INLINE Phrase phrase(const Node *node) { return (Phrase){node, NULL}; }
 
 INLINE Phrase part_at(Phrase p, size_t index) {
-    return (Phrase){p.node->parts[index], p.shape ? p.shape->parts[index] : NULL};
+    if (!p.shape) return phrase(p.node->parts[index]);
+    size_t distance = p.shape->distances[index];
+    return (Phrase){distance ? p.node + distance : p.node->parts[index], p.shape->parts[index]};
 }
 
 /* A subtree, by its name in Node: PART(e, left). */
@@ -42,9 +46,7 @@ INLINE uint32_t item_count(Phrase p) {
 
 INLINE Phrase item(Phrase p, uint32_t index) { return phrase(p.node->items.at[index]); }
 
-INLINE bool is_present(Phrase p) {
-    return p.shape && p.shape->form ? p.shape->form != FORM_ABSENT : p.node != NULL;
-}
+INLINE bool is_present(Phrase p) { return (p.shape && p.shape->form) || p.node; }
 
 INLINE Operator op_of(Phrase p) { return p.shape && p.shape->op ? p.shape->op : p.node->op; }
 

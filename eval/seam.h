@@ -29,17 +29,36 @@ static Outcome premise(Machine *m, Phrase p, Outcome in) {
 #else
 #define RULE INLINE
 
+/* An Outcome, as an instance returns it. With no shadow to pack, the flag has its own register. */
+#if BUILD == FAST_BUILD
+typedef struct {
+    Word v;
+    uint64_t flag;
+} Returned;
+INLINE Returned returned(Outcome out) { return (Returned){out.v, out.flag}; }
+INLINE Outcome received(Returned out) {
+    if (out.flag > UINT32_MAX) UNREACHABLE();
+    return (Outcome){out.v, (Flag)out.flag, DEFINED};
+}
+#else
+typedef Outcome Returned;
+INLINE Returned returned(Outcome out) { return out; }
+INLINE Outcome received(Returned out) { return out; }
+#endif
+
+typedef Returned Instance(Machine *m, const Node *node);
+
 /* The χ rules add up to a lemma: a raised flag passes through any phrase and changes nothing.
  * The traced build derives that each time; the others take it as proved. */
 INLINE Outcome premise(Machine *m, Phrase p, Outcome in) {
-    if (UNLIKELY(raised(in))) return in;
-    if (p.shape && p.shape->instance) return p.shape->instance(m, p.node);
-    return ((Instance *)p.node->instance)(m, p.node);
+    if (raised(in)) return in;
+    AnyInstance instance = p.shape && p.shape->instance ? p.shape->instance : p.node->instance;
+    return received(((Instance *)instance)(m, p.node));
 }
 #endif
 
 /* By the same lemma, may the rest of a list be left out? */
-INLINE bool is_settled(Outcome out) { return !TRACED && UNLIKELY(raised(out)); }
+INLINE bool is_settled(Outcome out) { return !TRACED && raised(out); }
 
 INLINE Outcome conclude(Machine *m, Rule rule, Outcome out) {
     if (TRACED) trace_conclude(m, rule, out);

@@ -117,8 +117,11 @@ struct Node {
         const struct Symbols *cells; /* CBLOCK and CATCH: its variables with an address, or NULL */
     };
 
-    /* The evaluator's own: the instance of a rule that runs this node. */
-    void (*instance)(void);
+    /* For the evaluator, in its own copies of the tree (see eval/builds/specialise.h). */
+    union {
+        void (*instance)(void); /* of the rule that runs this node */
+        Node *packed;           /* the final copy of this node, once it is made */
+    };
 };
 
 /* Every walk of the tree recurses, so its height is limited. */

@@ -4,6 +4,7 @@
 #include <stdbool.h>
 
 #include "runtime/shadow.h"
+#include "support/compiler.h"
 
 /* An exception's flag is FLAG_EXCEPTION plus the id of its Name. */
 typedef uint32_t Flag;
@@ -17,7 +18,7 @@ typedef struct {
 } Outcome;
 
 static inline Outcome value(Word v) { return (Outcome){v, FLAG_NIL, DEFINED}; }
-static inline bool raised(Outcome outcome) { return outcome.flag != FLAG_NIL; }
+static inline bool raised(Outcome outcome) { return UNLIKELY(outcome.flag != FLAG_NIL); }
 static inline Outcome with_flag(Flag flag, Outcome outcome) {
     return (Outcome){outcome.v, flag, outcome.shadow};
 }

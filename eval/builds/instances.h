@@ -4,14 +4,23 @@
 #include "eval/builds/entries.h"
 
 static const Shape any = {0};
-static const Shape absent = {.form = FORM_ABSENT};
+enum { SIZE_any = 0 };
+
+#define DISTANCE(part, distance) (SIZE_##part > 0 ? (distance) : 0)
 
 /* `flatten` also inlines the instances of the parts, which the compiler finds in the shape. */
-#define SHAPE(name, form_name, ...)                                                            \
-    static Instance run_##name;                                                                \
-    static const Shape name = {.instance = run_##name, .form = FORM_##form_name, __VA_ARGS__}; \
-    __attribute__((flatten)) static Outcome run_##name(Machine *m, const Node *node) {         \
-        return rule_##form_name(m, (Phrase){node, &(name)}, value(0));                         \
+#define SHAPE(name, rule, a, b, c, ...)                                                 \
+    enum { SIZE_##name = 1 + SIZE_##a + SIZE_##b + SIZE_##c };                          \
+    static Instance run_##name;                                                         \
+    static const Shape name = {.instance = (AnyInstance)run_##name,                     \
+                               .form = FORM_##rule,                                     \
+                               .parts = {&(a), &(b), &(c)},                             \
+                               .size = SIZE_##name,                                     \
+                               .distances = {DISTANCE(a, 1), DISTANCE(b, 1 + SIZE_##a), \
+                                             DISTANCE(c, 1 + SIZE_##a + SIZE_##b)},     \
+                               __VA_ARGS__};                                            \
+    __attribute__((flatten)) static Returned run_##name(Machine *m, const Node *node) { \
+        return returned(rule_##rule(m, (Phrase){node, &(name)}, value(0)));             \
     }
 #include "eval/builds/shapes.def"
 #undef SHAPE

@@ -30,6 +30,24 @@ static Node *simplify_ternary(Node *e) {
     return e;
 }
 
+/* Splitting a condition deepens the tree, so only this many of its operators are split. */
+enum { MAX_SPLITS = 3 };
+
+/* if (a && b) c else d   is   if (a) { if (b) c else d } else d,   and likewise for ||.
+ * Each comparison is then the condition of an `if`. The branches are shared, not copied. */
+static Node *simplify_if(Arena *arena, Node *c) {
+    for (int splits = 0; splits < MAX_SPLITS && c->condition->kind == NODE_EIF; splits++) {
+        const Node *test = c->condition;
+        bool is_and = is_constant(test->if_false, 0);
+        if (!is_and && !is_constant(test->if_true, 1)) break;
+        Node *second = arena_copy(arena, c, sizeof *c);
+        second->condition = is_and ? test->if_true : test->if_false;
+        c->condition = test->condition;
+        *(is_and ? &c->if_true : &c->if_false) = second;
+    }
+    return c;
+}
+
 /* ρ is already resolved, so to declare a variable that has no block is only to assign it. */
 static Node *simplify_local(Arena *arena, Node *c, bool strict) {
     for (uint32_t i = 0; i < c->items.count; i++)
@@ -85,6 +103,7 @@ Node *simplify(Arena *arena, const Node *node, bool strict) {
     switch (copy->kind) {
     case NODE_OP1: return simplify_unary(arena, copy);
     case NODE_EIF: return strict ? copy : simplify_ternary(copy);
+    case NODE_CIF: return strict ? copy : simplify_if(arena, copy);
     case NODE_CLOCAL: return simplify_local(arena, copy, strict);
     case NODE_CBLOCK: return simplify_block(arena, copy, strict);
     case NODE_CWHILE: return simplify_loop(copy);
