@@ -3,44 +3,45 @@
 
 #include "parser/program.h"
 
-/* X(id, name, whole, description). A feature is left out along with the `whole` that it needs. */
+/* X(id, name, whole, description), roughly in the order in which a compiler gains them. A feature
+ * is left out along with the `whole` that it needs. */
 // clang-format off
 #define FEATURES(X) \
-    X(LOCALS, "locals", NONE, "local variables") \
-    X(INITIALISERS, "initialisers", NONE, "int x = e;") \
-    X(SHADOWING, "shadowing", NONE, "a declaration that hides another") \
-    X(GLOBALS, "globals", NONE, "global variables") \
-    X(BIG_CONSTANTS, "big-constants", NONE, "constants that need more than 32 bits") \
-    X(STRINGS, "strings", NONE, "string literals") \
     X(DIVISION, "division", NONE, "/ and %") \
+    X(COMPARISONS, "comparisons", NONE, "== != < <= > >=") \
     X(BITWISE, "bitwise", NONE, "& | ^ ~") \
     X(SHIFTS, "shifts", NONE, "<< and >>") \
-    X(COMPARISONS, "comparisons", NONE, "== != < <= > >=") \
-    X(LOGIC, "logic", NONE, "&& || !") \
     X(TERNARY, "ternary", NONE, "a ? b : c") \
+    X(LOGIC, "logic", NONE, "&& || !") \
     X(COMMA, "comma", NONE, "the comma operator") \
+    X(LOCALS, "locals", NONE, "local variables") \
+    X(BIG_CONSTANTS, "big-constants", NONE, "constants that need more than 32 bits") \
     X(INCREMENTS, "increments", NONE, "++ and --") \
-    X(OP_ASSIGN, "op-assign", NONE, "+= and its like") \
-    X(ARRAYS, "arrays", NONE, "a[i]") \
-    X(POINTERS, "pointers", NONE, "&x and *p") \
     X(IF, "if", NONE, "if and else") \
+    X(SHADOWING, "shadowing", NONE, "a declaration that hides another") \
+    X(INITIALISERS, "initialisers", NONE, "int x = e;") \
+    X(OP_ASSIGN, "op-assign", NONE, "+= and its like") \
     X(LOOPS, "loops", NONE, "every loop") \
     X(WHILE, "while", LOOPS, "while loops") \
     X(FOR, "for", LOOPS, "for loops") \
+    X(GLOBALS, "globals", NONE, "global variables") \
+    X(CALLS, "calls", NONE, "every call") \
+    X(FUNCTIONS, "functions", CALLS, "functions other than main") \
+    X(RECURSION, "recursion", FUNCTIONS, "a function that calls itself") \
+    X(LIBRARY, "library", CALLS, "the C library and its streams") \
+    X(STRINGS, "strings", NONE, "string literals") \
+    X(ARRAYS, "arrays", NONE, "a[i]") \
+    X(MANY_ARGUMENTS, "many-arguments", CALLS, "more than six arguments or parameters") \
+    X(POINTERS, "pointers", NONE, "&x and *p") \
     X(DO_WHILE, "do-while", LOOPS, "do-while loops") \
     X(BREAK, "break", NONE, "break") \
     X(CONTINUE, "continue", LOOPS, "continue") \
     X(SWITCH, "switch", NONE, "switch") \
-    X(CALLS, "calls", NONE, "every call") \
-    X(LIBRARY, "library", CALLS, "the C library and its streams") \
-    X(FUNCTIONS, "functions", CALLS, "functions other than main") \
-    X(RECURSION, "recursion", FUNCTIONS, "a function that calls itself") \
-    X(MANY_ARGUMENTS, "many-arguments", CALLS, "more than six arguments or parameters") \
     X(FUNCTION_POINTERS, "function-pointers", CALLS, "functions as values") \
-    X(VARARGS, "varargs", FUNCTIONS, "..., va_start and va_arg") \
     X(EXCEPTIONS, "exceptions", NONE, "throw, try and catch") \
     X(FINALLY, "finally", EXCEPTIONS, "finally") \
-    X(ASSERT, "assert", EXCEPTIONS, "assert")
+    X(ASSERT, "assert", EXCEPTIONS, "assert") \
+    X(VARARGS, "varargs", FUNCTIONS, "..., va_start and va_arg")
 // clang-format on
 
 #define FEATURE_ID(id, name, whole, description) FEATURE_##id,

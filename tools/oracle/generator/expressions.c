@@ -1,0 +1,341 @@
+/* Expressions. Wherever an operand stands, it may have a side effect or throw. */
+#include "tools/oracle/generator/grammar.h"
+
+/* A call is left out if it would take its caller's cost past this. */
+enum { MAX_COST = 4000 };
+
+#define SHOWS USES(FUNCTIONS) /* show(x) prints x, and gives it */
+#define MASKS (IN_PMC | USES(BITWISE))
+
+// clang-format off
+static const Production leaves[] = {
+    {"$positive", 2, POSTFIX, 0},
+    {"$number", 12, UNARY, 0},
+    {"$var", 12, POSTFIX, 0},
+    {"$var", 12, POSTFIX, 0},
+    {"$bounded", 3, POSTFIX, 0},
+    {"$arr[$position]", 4, POSTFIX, USES(ARRAYS)},
+    {"*$ptr", 3, UNARY, USES(POINTERS)},
+    {"show($number)", 8, POSTFIX, SHOWS},
+    {"show($var)", 4, POSTFIX, SHOWS},
+    {"$var++", 2, POSTFIX, USES(INCREMENTS)},
+    {"--$var", 2, UNARY, USES(INCREMENTS)},
+    {"$var = $small", 2, ASSIGNMENT, 0},
+};
+
+static const Production integers[] = {
+    {"$leaf", 6, UNARY, 0},
+    {"$unfolded_sum", 16, SUM, 0},
+    {"$unfolded_product", 8, PRODUCT, 0},
+    {"$product / $divisor", 7, PRODUCT, USES(DIVISION)},
+    {"$product % $divisor", 6, PRODUCT, USES(DIVISION)},
+    {"$product % 1000 / -1", 1, PRODUCT, USES(DIVISION)},
+    {"-$postfix", 4, UNARY, 0},
+    {"+$postfix", 1, UNARY, 0},
+    {"~$unary", 3, UNARY, USES(BITWISE)},
+    {"$unary & $unary", 3, BITWISE, MASKS},
+    {"$unary | $unary", 3, BITWISE, MASKS},
+    {"$unary ^ $unary", 3, BITWISE, MASKS},
+    {"$unary | $unary ^ $unary & $equality", 1, BITWISE, MASKS | IN_ANY},
+    {"$unfolded_shift", 4, BITWISE, USES(SHIFTS)},
+    {"$unary >> $count", 5, BITWISE, USES(SHIFTS)},
+    {"$sum << $position + 1 >> $count", 1, BITWISE, USES(SHIFTS) | IN_ANY},
+    {"$deep", 1, SUM, 0},
+
+    {"$comparison", 18, EQUALITY, USES(COMPARISONS)},
+    {"$conjunction && $equality", 6, CONJUNCTION, USES(LOGIC)},
+    {"$disjunction || $conjunction", 6, DISJUNCTION, USES(LOGIC)},
+    {"!$unary", 2, UNARY, USES(LOGIC)},
+    {"$disjunction ? $conditional : $conditional", 6, CONDITIONAL, USES(TERNARY)},
+    {"$expr, $expr", 4, COMMA, USES(COMMA)},
+    {"$effect, $expr, $expr", 1, COMMA, USES(COMMA)},
+
+    {"$assignment", 12, ASSIGNMENT, 0},
+    {"$increment", 12, UNARY, USES(INCREMENTS)},
+
+    {"$array[$index]", 10, POSTFIX, USES(ARRAYS)},
+    {"($arr + 24)[-$tight_index]", 3, POSTFIX, USES(ARRAYS)},
+    {"($arr + $byte_offset)[0]", 1, POSTFIX, USES(ARRAYS)},
+    {"*$pointer", 7, UNARY, USES(POINTERS)},
+    {"$pointer == $pointer", 1, EQUALITY, USES(POINTERS) | USES(COMPARISONS)},
+    {"$array ? $conditional : $small", 1, CONDITIONAL, USES(TERNARY)},
+    {"$long_literal[0]", 1, POSTFIX, USES(STRINGS) | USES(ARRAYS)},
+    {"*($long_literal + $position) & 255", 1, BITWISE, USES(STRINGS) | USES(POINTERS) | MASKS},
+    {"\"twin\" == \"twin\"", 2, EQUALITY, IN_PMC | USES(STRINGS) | USES(COMPARISONS)},
+
+    {"$call", 16, POSTFIX, 0},
+    {"show($expr)", 8, POSTFIX, SHOWS},
+    {"$fail($expr)", 2, POSTFIX, USES(FUNCTIONS) | USES(EXCEPTIONS)},
+    {"$oper($expr)", 6, POSTFIX, 0},
+    {"$oper($expr, $expr)", 1, POSTFIX, 0},
+    {"$oper(($oper = $function, $expr))", 6, POSTFIX, USES(COMMA)},
+    {"strlen($string)", 2, POSTFIX, USES_PRINTF},
+    {"labs($product % 1000)", 1, POSTFIX, USES(LIBRARY) | USES(DIVISION)},
+    {"atoi(\"-12\")", 2, POSTFIX, USES_PRINTF | IN_PMC},
+    {"printf(\"%ld\\n\", $expr)", 1, POSTFIX, USES_PRINTF | IN_PMC},
+    /* Unlike printf, glibc's sscanf does crash on a misaligned stack. */
+    {"sscanf(\"a\", \"a\"), $expr", 1, COMMA, USES_PRINTF | USES(COMMA)},
+};
+
+static const Production comparisons[] = {
+    {"$relation < $sum", 3, RELATION, 0},       {"$relation <= $sum", 3, RELATION, 0},
+    {"$relation > $sum", 3, RELATION, 0},       {"$relation >= $sum", 3, RELATION, 0},
+    {"$equality == $relation", 2, EQUALITY, 0}, {"$equality != $relation", 2, EQUALITY, 0},
+    /* Words are seldom equal, and indices often are. */
+    {"$tight_index <= $tight_index", 2, RELATION, 0}, {"$tight_index >= $tight_index", 2, RELATION, 0},
+    {"$tight_index < $tight_index", 1, RELATION, 0},  {"$tight_index == $tight_index", 2, EQUALITY, 0},
+    {"$tight_index + 4294967296 == $tight_index", 1, EQUALITY, USES(BIG_CONSTANTS)},
+};
+
+static const Production conditions[] = {
+    {"$expr", 6, ASSIGNMENT, 0},
+    {"$comparison", 8, EQUALITY, USES(COMPARISONS)},
+    {"$index", 3, ASSIGNMENT, 0},
+    {"$bounded", 3, POSTFIX, 0},
+    {"$tight_index * 4294967296", 1, PRODUCT, USES(BIG_CONSTANTS)},
+    {"$comparison && $comparison", 1, CONJUNCTION, USES(COMPARISONS) | USES(LOGIC)},
+    {"!($comparison) || $comparison", 1, DISJUNCTION, USES(COMPARISONS) | USES(LOGIC)},
+};
+
+static const Production assignments[] = {
+    {"$var = $expr", 8, ASSIGNMENT, 0},
+    {"$element = $expr", 10, ASSIGNMENT, USES(ARRAYS)},
+    {"$arr[$arr = $array, $index] = $expr", 3, ASSIGNMENT, USES(ARRAYS) | USES(COMMA)},
+    {"*$pointer = $expr", 8, ASSIGNMENT, USES(POINTERS)},
+    {"$var $update", 6, ASSIGNMENT, USES(OP_ASSIGN)},
+    {"$element $update", 6, ASSIGNMENT, USES(OP_ASSIGN) | USES(ARRAYS)},
+    {"*$pointer $update", 4, ASSIGNMENT, USES(OP_ASSIGN) | USES(POINTERS)},
+    {"$self_update", 3, ASSIGNMENT, 0},
+};
+
+static const Production updates[] = {
+    {"+= $expr", 4, COMMA, 0}, {"-= $expr", 4, COMMA, 0}, {"*= $expr", 2, COMMA, 0},
+    {"/= $divisor", 2, COMMA, USES(DIVISION)}, {"%= $divisor", 2, COMMA, USES(DIVISION)},
+    {"<<= $count", 1, COMMA, USES(SHIFTS)}, {">>= $count", 1, COMMA, USES(SHIFTS)},
+    {"&= $expr", 1, COMMA, MASKS}, {"|= $expr", 1, COMMA, MASKS}, {"^= $expr", 1, COMMA, MASKS},
+};
+
+static const Production increments[] = {
+    {"$place++", 1, POSTFIX, 0}, {"$place--", 1, POSTFIX, 0},
+    {"++$place", 1, UNARY, 0},   {"--$place", 1, UNARY, 0},
+};
+
+static const Production places[] = {
+    {"$var", 2, POSTFIX, 0},
+    {"$element", 3, POSTFIX, USES(ARRAYS)},
+    {"*$pointer", 2, UNARY, USES(POINTERS)},
+};
+
+static const Production elements[] = {
+    {"$arr[$index]", 6, POSTFIX, 0},
+    {"$rows[$bit][$index]", 2, POSTFIX, IN_PMC},
+    {"$array[$index]", 2, POSTFIX, IN_ANY},
+};
+
+static const Production effects[] = {
+    {"show($small)", 3, POSTFIX, SHOWS},
+    {"$var = $sum", 1, ASSIGNMENT, 0},
+    {"putchar('a' + $position)", 1, POSTFIX, USES(LIBRARY)},
+};
+
+/* 0 or 1. */
+static const Production bits[] = {
+    {"1", 1, POSTFIX, 0}, {"0", 1, POSTFIX, 0}, {"show(1)", 1, POSTFIX, SHOWS},
+    {"$leaf < $leaf", 1, RELATION, USES(COMPARISONS)}, {"!$leaf", 1, UNARY, USES(LOGIC)},
+};
+
+/* 0 … 3. */
+static const Production indices[] = {
+    {"$position", 5, POSTFIX, 0},
+    {"$bounded", 5, POSTFIX, 0},
+    {"show($position)", 8, POSTFIX, SHOWS},
+    {"$var = $position", 2, ASSIGNMENT, 0},
+    {"$unary & 3", 3, BITWISE, MASKS},
+    {"$product % 2 + 2", 3, SUM, USES(DIVISION)},
+    {"$effect, $position", 2, COMMA, USES(COMMA)},
+    {"$disjunction ? $position : $position", 1, CONDITIONAL, USES(TERNARY)},
+};
+
+/* Neither 0 nor -1. */
+static const Production divisors[] = {
+    {"$positive", 4, POSTFIX, 0}, {"-$positive", 3, UNARY, 0}, {"$power_of_two", 5, POSTFIX, 0},
+    {"$extreme", 1, POSTFIX, 0}, {"1", 1, POSTFIX, 0}, {"show($positive)", 3, POSTFIX, SHOWS},
+    {"$product % 7 + 8", 2, SUM, 0}, {"$product % 7 - 8", 2, SUM, 0},
+};
+
+/* 0 … 63. */
+static const Production counts[] = {
+    {"$shift_count", 6, POSTFIX, 0}, {"show($shift_count)", 2, POSTFIX, SHOWS},
+    {"$unary & 63", 3, BITWISE, MASKS},
+};
+
+static const Production arrays[] = {
+    {"$arr", 8, POSTFIX, 0},
+    {"$rows[$bit]", 3, POSTFIX, USES(ARRAYS)},
+    {"$arr = $arr", 1, ASSIGNMENT, 0},
+    {"$effect, $arr", 4, COMMA, USES(COMMA)},
+    {"$disjunction ? $arr : $arr", 2, CONDITIONAL, USES(TERNARY)},
+    {"make_array($expr)", 3, POSTFIX, USES(FUNCTIONS) | USES(LOCALS) | USES(LIBRARY) | USES(ARRAYS)},
+};
+
+/* A pointer variable is assigned only the heap or a global, since those outlive it. */
+static const Production pointers[] = {
+    {"&$var", 5, UNARY, 0},
+    {"$ptr", 6, POSTFIX, 0},
+    {"&$element", 4, UNARY, USES(ARRAYS)},
+    {"$arr + $byte_offset", 2, SUM, 0},
+    {"$arr + 8 * $tight_index", 2, SUM, 0},
+    {"&*$ptr", 1, UNARY, 0},
+    {"&*($effect, &$var)", 1, UNARY, USES(COMMA)},
+    {"$effect, &$var", 3, COMMA, USES(COMMA)},
+    {"$disjunction ? &$var : $ptr", 2, CONDITIONAL, USES(TERNARY)},
+    {"$ptr = &$global", 1, ASSIGNMENT, 0},
+    {"$ptr = $arr + $byte_offset", 1, ASSIGNMENT, 0},
+};
+
+static const Production strings[] = {
+    {"$literal", 6, POSTFIX, USES(STRINGS)},
+    {"$text", 3, POSTFIX, 0},
+    {"$literal $literal", 1, POSTFIX, USES(STRINGS) | IN_PMC},
+    {"$long_literal + $position", 1, SUM, USES(STRINGS)},
+    {"$disjunction ? $literal : $literal", 1, CONDITIONAL, USES(STRINGS) | USES(TERNARY)},
+};
+
+static const Production functions[] = {
+    {"twice", 2, POSTFIX, USES(FUNCTIONS)}, {"show", 2, POSTFIX, SHOWS},
+    {"negate", 2, POSTFIX, USES(FUNCTIONS)}, {"&twice", 1, UNARY, USES(FUNCTIONS) | USES(POINTERS)},
+    {"&negate", 1, UNARY, USES(FUNCTIONS) | USES(POINTERS)}, {"$oper", 1, POSTFIX, 0},
+};
+// clang-format on
+
+const Grammar grammar_of_integers = {integers, COUNT_OF(integers)};
+
+static uint32_t repeats(const Generator *g) {
+    uint32_t times = 1;
+    for (uint32_t i = 0; i < g->at.loops; i++) times *= MAX_TURNS;
+    return times;
+}
+
+bool expressions_write(Generator *g, Level level) {
+    uint32_t depth = g->at.depth;
+    g->function->cost += repeats(g);
+    if (depth == 0) return grammar_choose(g, GRAMMAR(leaves), level);
+    g->at.depth = chance(g, 70) ? depth - 1 : 0;
+    bool is_written = grammar_choose(g, &grammar_of_integers, level);
+    g->at.depth = depth;
+    return is_written;
+}
+
+/* A compiler that folds constants in 63 bits must not be led to overflow them. */
+static bool unfolded(Generator *g, const char *text) {
+    uint32_t variables = g->variables_written, large = g->large_constants_written;
+    return grammar_expand(g, text) && (has(g, IN_ANY) || g->variables_written != variables ||
+                                       g->large_constants_written == large);
+}
+
+static bool sum(Generator *g) {
+    return unfolded(g, chance(g, 50) ? "$sum + $product" : "$sum - $product");
+}
+static bool product(Generator *g) { return unfolded(g, "$product * $unary"); }
+static bool shift(Generator *g) { return unfolded(g, "$unary << $count"); }
+
+/* More operands waiting at once than there are registers, whichever side is evaluated first. */
+static bool deep(Generator *g) {
+    static const char *const operators[] = {" + ", " - ", " - ", " * "};
+    uint32_t length = 8 + below(g, 12);
+    bool leans_right = chance(g, 50);
+    g->at.depth = 0;
+    if (!leans_right) text_repeat(&g->out, "(", length);
+    if (!leans_right && !grammar_expand(g, "$var")) return false;
+    for (uint32_t i = 0; i < length; i++) {
+        if (leans_right) grammar_expand(g, "$leaf");
+        put(g, PICK(g, operators));
+        grammar_expand(g, leans_right ? "(" : "$leaf)");
+    }
+    if (leans_right && !grammar_expand(g, "$var")) return false;
+    if (leans_right) text_repeat(&g->out, ")", length);
+    return grammar_expand(g, " - $leaf");
+}
+
+/* The right-hand side changes the variable that is being updated. */
+static bool self_update(Generator *g) {
+    const Variable *variable = variables_pick(g, ROLE_INTEGER);
+    if (!variable) return false;
+    const char *name = variable->name;
+    if (has(g, USES(OP_ASSIGN)) && chance(g, 70))
+        text_printf(&g->out, "%s -= (%s = ", name, name);
+    else
+        text_printf(&g->out, "%s = %s - (%s = ", name, name, name);
+    return grammar_expand(g, "$expr) * 3");
+}
+
+bool expressions_can_afford(const Generator *g, const Signature *callee) {
+    return g->function->cost + repeats(g) * callee->cost <= MAX_COST;
+}
+
+bool expressions_call(Generator *g, const Variable *callee, const char *first) {
+    const Signature *signature = callee->signature;
+    uint32_t count = signature->parameter_count + signature->extra_arguments;
+    if (!control_throws(g, signature->throws)) return false;
+    if (count > 4) g->at.depth = g->at.depth > 1;
+    text_printf(&g->out, "%s(", callee->name);
+    for (uint32_t i = 0; i < count; i++) {
+        Role role = i < signature->parameter_count ? signature->parameters[i] : ROLE_INTEGER;
+        if (i) put(g, ", ");
+        if (!grammar_expand(g, i == 0 && first ? first : variables_value(role))) return false;
+    }
+    put(g, ")");
+    g->function->cost += repeats(g) * signature->cost;
+    return true;
+}
+
+/* In C--, what a procedure gives is undefined. */
+static bool call(Generator *g) {
+    const Variable *callee = variables_pick(g, ROLE_FUNCTION);
+    return callee && (has(g, IN_PMC) || !callee->signature->is_procedure) &&
+           expressions_can_afford(g, callee->signature) && expressions_call(g, callee, NULL);
+}
+
+static bool fail(Generator *g) {
+    put(g, has(g, USES(IF) | USES(DIVISION)) && chance(g, 50) ? "fail_if_odd" : "fail_with");
+    return control_throws(g, OOPS);
+}
+
+const Hole expression_holes[] = {
+    {"expr", &grammar_of_integers, .level = ASSIGNMENT},
+    {"conditional", &grammar_of_integers, .level = CONDITIONAL},
+    {"disjunction", &grammar_of_integers, .level = DISJUNCTION},
+    {"conjunction", &grammar_of_integers, .level = CONJUNCTION},
+    {"equality", &grammar_of_integers, .level = EQUALITY},
+    {"relation", &grammar_of_integers, .level = RELATION},
+    {"sum", &grammar_of_integers, .level = SUM},
+    {"product", &grammar_of_integers, .level = PRODUCT},
+    {"unary", &grammar_of_integers, .level = UNARY},
+    {"postfix", &grammar_of_integers, .level = POSTFIX},
+    {"leaf", GRAMMAR(leaves), .level = UNARY},
+    {"comparison", GRAMMAR(comparisons), .level = EQUALITY},
+    {"condition", GRAMMAR(conditions), .level = ASSIGNMENT},
+    {"assignment", GRAMMAR(assignments), .level = ASSIGNMENT},
+    {"update", GRAMMAR(updates), .level = COMMA},
+    {"increment", GRAMMAR(increments), .level = UNARY},
+    {"place", GRAMMAR(places), .level = POSTFIX},
+    {"element", GRAMMAR(elements), .level = POSTFIX},
+    {"effect", GRAMMAR(effects), .level = ASSIGNMENT},
+    {"bit", GRAMMAR(bits), .level = ASSIGNMENT},
+    {"index", GRAMMAR(indices), .level = ASSIGNMENT},
+    {"tight_index", GRAMMAR(indices), .level = POSTFIX},
+    {"divisor", GRAMMAR(divisors), .level = UNARY},
+    {"count", GRAMMAR(counts), .level = UNARY},
+    {"array", GRAMMAR(arrays), .level = POSTFIX},
+    {"pointer", GRAMMAR(pointers), .level = UNARY},
+    {"string", GRAMMAR(strings), .level = ASSIGNMENT},
+    {"function", GRAMMAR(functions), .level = ASSIGNMENT},
+    {"unfolded_sum", .write = sum},
+    {"unfolded_product", .write = product},
+    {"unfolded_shift", .write = shift},
+    {"deep", .write = deep},
+    {"self_update", .write = self_update},
+    {"call", .write = call},
+    {"fail", .write = fail},
+    {0},
+};
