@@ -1,0 +1,10 @@
+# Embeds cases/*.txt, as the bytes of an initialiser, so that pmc-oracle needs no data files.
+file(GLOB files CONFIGURE_DEPENDS cases/*.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+set(bytes "")
+foreach(file ${files})
+  file(READ ${file} digits HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," digits "${digits}")
+  string(APPEND bytes "${digits}\n")
+endforeach()
+file(CONFIGURE OUTPUT ${PMC_GENERATED}/suite_cases.inc CONTENT "${bytes}")
