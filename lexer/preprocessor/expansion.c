@@ -126,7 +126,8 @@ static bool check_count(Preprocessor *pp, Use *use) {
 
 static bool read_arguments(Preprocessor *pp, Use *use) {
     const Macro *macro = use->macro;
-    Lexeme separator = expansion_take(pp);
+    expansion_take(pp); /* the '(' */
+    Lexeme separator;
     do {
         Argument argument = {0};
         bool is_rest = macro->is_variadic && use->arguments.count + 1 == macro->parameters.count;

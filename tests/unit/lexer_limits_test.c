@@ -87,6 +87,13 @@ static void many_large_uses_are_refused(void **state) {
     arena_free(&arena);
 }
 
+static void too_many_tokens_are_refused(void **state) {
+    (void)state;
+    lexing_expect_diagnostic(
+        lexing_of_nest((Nest){"", ";;;;;;;;;;", "x", "", ""}, MAX_TOKENS / 10),
+        "t.c:1:10000001: error: this program is too long; the limit is 10000000 tokens");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nesting_has_limits),
@@ -94,6 +101,7 @@ int main(void) {
         cmocka_unit_test(a_chain_of_macros_has_a_limit),
         cmocka_unit_test(macros_that_double_are_refused),
         cmocka_unit_test(many_large_uses_are_refused),
+        cmocka_unit_test(too_many_tokens_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
