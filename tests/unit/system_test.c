@@ -45,12 +45,11 @@ static int status_of_child(int (*action)(void)) {
     return status;
 }
 
-static void what_touches_the_host_is_unsafe(void **state) {
+static void the_sandbox_hides_the_environment_and_the_ids(void **state) {
     (void)state;
-    unsigned host = PMC_USED_FILES | PMC_USED_PROCESSES | PMC_USED_PROCESS_IDS | PMC_USED_SIGNALS |
-                    PMC_USED_ENVIRONMENT;
+    unsigned hidden = PMC_USED_PROCESS_IDS | PMC_USED_ENVIRONMENT;
     for (size_t i = 0; i < library_prelude()->function_count; i++)
-        if ((library_signatures[i].used & host) && library_signatures[i].safety == SAFE)
+        if ((library_signatures[i].used & hidden) && library_signatures[i].safety == SAFE)
             assert_string_equal(library_functions[i].name, "isatty");
 }
 
@@ -71,6 +70,77 @@ static void a_run_says_what_it_depended_on(void **state) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_int_equal(run(cases[i].text, (PmcOptions){0}).used, cases[i].used);
+}
+
+/* In each call, BAD stands for one pointer, and `ok` for a zeroed block. */
+static const char *const CALLS_WITH_POINTERS[] = {
+    "read(0, BAD, 1)",
+    "write(1, BAD, 1)",
+    "pipe(BAD)",
+    "open(BAD, 0)",
+    "mkstemp(BAD)",
+    "link(ok, BAD)",
+    "getcwd(BAD, 8)",
+    "getenv(BAD)",
+    "putenv(BAD)",
+    "setenv(ok, BAD, 1)",
+    "wait(BAD)",
+    "waitpid(-1, BAD, 0)",
+    "system(BAD)",
+    "popen(BAD, ok)",
+    "pclose(BAD)",
+    "execl(ok, ok, BAD, 0)",
+    "execle(ok, ok, 0, BAD)",
+    "execlp(ok, BAD, 0)",
+    "execv(ok, BAD)",
+    "execvp(ok, (*ok = BAD, ok))",
+    "execve(ok, ok, BAD)",
+    "signal(SIGUSR1, BAD)",
+    "time(BAD)",
+    "gettimeofday(BAD, 0)",
+    "gettimeofday(ok, BAD)",
+    "clock_gettime(0, BAD)",
+    "nanosleep(BAD, 0)",
+    "pthread_create(BAD, 0, abs, 0)",
+    "pthread_create(ok, BAD, abs, 0)",
+    "pthread_create(ok, 0, BAD, 0)",
+    "pthread_join(0, BAD)",
+    "pthread_attr_init(BAD)",
+    "pthread_attr_setdetachstate(BAD, 0)",
+    "pthread_attr_setstacksize(BAD, 0)",
+    "pthread_attr_destroy(BAD)",
+    "pthread_mutexattr_init(BAD)",
+    "pthread_mutexattr_settype(BAD, 0)",
+    "pthread_mutex_init(BAD, 0)",
+    "pthread_mutex_init(ok, BAD)",
+    "pthread_mutex_lock(BAD)",
+    "pthread_mutex_trylock(BAD)",
+    "pthread_mutex_timedlock(ok, BAD)",
+    "pthread_mutex_unlock(BAD)",
+    "pthread_mutex_destroy(BAD)",
+    "pthread_cond_signal(BAD)",
+    "pthread_cond_wait(BAD, ok)",
+    "pthread_cond_wait(ok, BAD)",
+    "pthread_cond_timedwait(ok, ok, BAD)",
+    "sem_init(BAD, 0, 0)",
+    "sem_wait(BAD)",
+    "sem_post(BAD)",
+    "sem_getvalue(ok, BAD)",
+    "pthread_barrier_init(BAD, 0, 1)",
+    "pthread_barrier_wait(BAD)",
+};
+
+static void a_freed_pointer_never_reaches_the_host(void **state) {
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(CALLS_WITH_POINTERS); i++) {
+        char text[200];
+        snprintf(text, sizeof text,
+                 "int main() { int ok = calloc(8, 8); int BAD = calloc(8, 8); free(BAD); %s; }",
+                 CALLS_WITH_POINTERS[i]);
+        Ran ran = run(text, (PmcOptions){0});
+        if (ran.outcome != PMC_STUCK || !strstr(ran.message, "freed"))
+            fail_msg("%s gives \"%s\"", CALLS_WITH_POINTERS[i], ran.message);
+    }
 }
 
 static void signals_are_put_back(void **state) {
@@ -168,8 +238,9 @@ static void stacks_fit_under_a_limit_on_memory(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(stacks_fit_under_a_limit_on_memory),
-        cmocka_unit_test(what_touches_the_host_is_unsafe),
+        cmocka_unit_test(the_sandbox_hides_the_environment_and_the_ids),
         cmocka_unit_test(a_run_says_what_it_depended_on),
+        cmocka_unit_test(a_freed_pointer_never_reaches_the_host),
         cmocka_unit_test(signals_are_put_back),
         cmocka_unit_test(a_late_signal_does_not_kill_a_process_that_handled_it),
         cmocka_unit_test(descriptors_folder_and_environment_are_put_back),
