@@ -6,12 +6,13 @@
 enum { MAX_NOTES = 20 };
 
 static bool only_a_thread_can_end(const Wait *wait, const Signals *signals) {
-    if (!wait || wait->was_woken || wait->deadline || wait->kind < WAIT_THREAD) return false;
+    if (wait->kind < WAIT_THREAD) return false;
     return wait->kind != WAIT_SEMAPHORE || !signals->handled; /* a handler may call sem_post */
 }
 
 bool deadlock_is_certain(const Runtime *runtime) {
     const Signals *signals = &runtime->scheduler->signals;
+    if (runtime->scheduler->sleepers || runtime->scheduler->watchers) return false;
     for (const Thread *thread = runtime->scheduler->live; thread; thread = thread->next)
         if (!only_a_thread_can_end(thread->wait, signals)) return false;
     bool relative_may_signal = signals->handled && (runtime->used & PMC_USED_PROCESSES);

@@ -3,18 +3,19 @@
 
 #include "runtime/library.h"
 #include "runtime/library/system.h"
-#include "runtime/thread.h"
+#include "runtime/turns.h"
 
 void runtime_run(Runtime *runtime) {
     Scheduler scheduler = {0};
     runtime->scheduler = &scheduler;
-    scheduler.running = thread_create(runtime, 0, value(0));
-    if (scheduler.running)
+    if (thread_create(runtime, 0, value(0))) {
+        scheduler.running = turns_next(runtime);
         fiber_switch(&scheduler.host, &scheduler.running->fiber);
-    else
+    } else {
         runtime->ending = (Ending){.outcome = PMC_BUDGET,
                                    .status = STATUS_BUDGET,
                                    .message = "the host has no memory for a stack of even 2 MiB"};
+    }
 
     library_stop(runtime, runtime->ending.outcome != PMC_SIGNAL && !runtime->skips_flush);
     system_stop(runtime);

@@ -1,15 +1,13 @@
-/* Threads take turns in the order of their creation. Nothing here consults the host's clock to
- * choose one, so a run that reads no outside input interleaves its threads the same way each time.
- */
+/* Where the running thread gives way: at a poll, or in a wait, which it leaves to run handlers. */
 #include "runtime/scheduler.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <utlist.h>
 
 #include "runtime/deadlock.h"
+#include "runtime/turns.h"
 
 /* What things add to the virtual clock, in nanoseconds: about what they take. */
 enum {
@@ -18,10 +16,6 @@ enum {
     SWITCH_TIME = MICROSECOND,
     TIMER_SLACK = 50 * MICROSECOND, /* Linux oversleeps, so many short sleeps outlast a long one */
 };
-
-/* Between two looks at a child, which ppoll cannot wait for. */
-enum { CHILD_PERIOD = 1000 * MICROSECOND };
-#define FOR_EVER INT64_MAX
 
 static int64_t real_time(void) {
     struct timespec now;
@@ -34,9 +28,8 @@ static int64_t later_by(int64_t time, int64_t duration) {
 }
 
 Deadline scheduler_deadline(Runtime *runtime, int64_t duration) {
-    /* The tick makes equal sleeps end in the order in which they began. */
-    int64_t now = ++runtime->scheduler->virtual_time;
-    return (Deadline){later_by(now + TIMER_SLACK, duration), later_by(real_time(), duration)};
+    return (Deadline){later_by(runtime->scheduler->virtual_time + TIMER_SLACK, duration),
+                      later_by(real_time(), duration)};
 }
 
 int64_t scheduler_time_left(const Deadline *deadline) {
@@ -44,108 +37,48 @@ int64_t scheduler_time_left(const Deadline *deadline) {
     return left > 0 ? left : 0;
 }
 
-/* Would waitpid return at once? That includes failing. */
-static bool child_has_news(pid_t pid, int options) {
-    idtype_t type = pid > 0 ? P_PID : pid == -1 ? P_ALL : P_PGID;
-    id_t id = pid > 0 ? (id_t)pid : 0 - (id_t)pid;
-    siginfo_t news = {0};
-    return waitid(type, id, &news, options | WEXITED | WNOHANG | WNOWAIT) != 0 || news.si_pid != 0;
-}
-
-static bool is_satisfied(Wait *wait) {
-    switch (wait->kind) {
-    case WAIT_DESCRIPTOR: return poll(&wait->descriptor, 1, 0) > 0;
-    case WAIT_CHILD: return child_has_news(wait->child.pid, wait->child.options);
-    default: return wait->was_woken;
-    }
-}
-
-static bool is_due(const Scheduler *scheduler, const Wait *wait) {
-    return wait->deadline && wait->deadline->virtual_time <= scheduler->virtual_time;
-}
-
-/* The oldest thread takes the signals, as the main thread does on Linux. */
-static bool is_signalled(const Scheduler *scheduler, const Thread *thread) {
-    return signals_are_pending(&scheduler->signals) && thread == scheduler->live;
-}
-
-static bool can_run(const Scheduler *scheduler, const Thread *thread) {
-    return !thread->wait || is_due(scheduler, thread->wait) || is_satisfied(thread->wait) ||
-           is_signalled(scheduler, thread);
-}
-
-/* Sleeps in the host. A signal cuts it short, and so does one of the descriptors. */
-static void host_sleep(Scheduler *scheduler, size_t descriptor_count, int64_t duration) {
-    struct timespec timeout = {duration / SECOND, duration % SECOND};
-    signals_poll(&scheduler->signals, scheduler->awaited.at, descriptor_count,
-                 duration == FOR_EVER ? NULL : &timeout);
-}
-
-/* No thread can run: sleeps until that may have changed. */
-static void idle(Runtime *runtime) {
+/* The running thread goes to the back of the line. `next` is NULL for whoever is at its front. */
+static void give_way(Runtime *runtime, Thread *next) {
     Scheduler *scheduler = runtime->scheduler;
-    const Deadline *first = NULL;
-    int64_t longest = FOR_EVER;
-    scheduler->awaited.count = 0;
-    for (const Thread *thread = scheduler->live; thread; thread = thread->next) {
-        const Wait *wait = thread->wait;
-        if (wait->kind == WAIT_DESCRIPTOR)
-            LIST_PUSH(runtime->arena, &scheduler->awaited, wait->descriptor);
-        if (wait->kind == WAIT_CHILD) longest = CHILD_PERIOD;
-        if (wait->deadline && (!first || wait->deadline->virtual_time < first->virtual_time))
-            first = wait->deadline;
-    }
-    int64_t left = first ? scheduler_time_left(first) : FOR_EVER;
-    host_sleep(scheduler, scheduler->awaited.count, left < longest ? left : longest);
-    if (!first) return;
-    int64_t reached = first->virtual_time - scheduler_time_left(first);
-    if (reached > scheduler->virtual_time) scheduler->virtual_time = reached;
-}
-
-Thread *scheduler_choose(Runtime *runtime, Thread *first) {
-    Scheduler *scheduler = runtime->scheduler;
-    for (;;) {
-        for (Thread *thread = first; thread; thread = thread->next)
-            if (can_run(scheduler, thread)) return thread;
-        for (Thread *thread = scheduler->live; thread != first; thread = thread->next)
-            if (can_run(scheduler, thread)) return thread;
-        if (deadlock_is_certain(runtime)) return scheduler->live;
-        idle(runtime);
-    }
-}
-
-static void pass_turn(Runtime *runtime) {
     int error = errno;
-    thread_switch(runtime, scheduler_choose(runtime, runtime->scheduler->running->next));
+    if (next) turns_remove(next);
+    turns_gather(scheduler);
+    turns_make_ready(scheduler, scheduler->running);
+    thread_switch(runtime, next ? next : turns_next(runtime));
     errno = error;
 }
 
 void scheduler_yield(Runtime *runtime) {
     runtime->scheduler->virtual_time += SWITCH_TIME;
-    pass_turn(runtime);
+    give_way(runtime, NULL);
 }
 
-static void block(Runtime *runtime, Wait *wait) {
-    wait->thread->wait = wait;
-    pass_turn(runtime);
-    if (deadlock_is_certain(runtime)) deadlock_report(runtime);
-    wait->thread->wait = NULL;
+static void block(Runtime *runtime, Thread *self) {
+    turns_block(runtime->scheduler, self);
+    turns_gather(runtime->scheduler);
+    thread_switch(runtime, turns_next(runtime));
+    if (self->is_blocked) deadlock_report(runtime);
+}
+
+/* The oldest thread takes the signals, as the main thread does on Linux. */
+static bool is_signalled(const Scheduler *scheduler) {
+    return signals_are_pending(&scheduler->signals) && scheduler->running == scheduler->live;
 }
 
 static Outcome wait_until_over(Runtime *runtime, Wait *wait) {
     Scheduler *scheduler = runtime->scheduler;
     for (;;) {
         /* In this order, a wait for a child ends before the handler of its SIGCHLD runs. */
-        bool has_signal = is_signalled(scheduler, wait->thread);
-        if (is_satisfied(wait)) return value(0);
+        bool has_signal = is_signalled(scheduler);
+        if (turns_is_satisfied(wait)) return value(0);
         if (has_signal) {
             if (wait->deadline) wait->time_left = scheduler_time_left(wait->deadline);
             Outcome handled = signals_deliver(runtime);
             if (raised(handled) || wait->kind == WAIT_SIGNAL) return handled;
-        } else if (!is_due(scheduler, wait) || signals_are_pending(&scheduler->signals)) {
-            block(runtime, wait);
+        } else if (!turns_is_due(scheduler, wait) || signals_are_pending(&scheduler->signals)) {
+            block(runtime, wait->thread);
         } else if (scheduler_time_left(wait->deadline) > 0) {
-            host_sleep(scheduler, 0, scheduler_time_left(wait->deadline));
+            turns_sleep_out(scheduler, wait->deadline);
         } else {
             wait->has_timed_out = true;
             return value(0);
@@ -153,27 +86,53 @@ static Outcome wait_until_over(Runtime *runtime, Wait *wait) {
     }
 }
 
+static bool has_key(const Wait *wait) { return wait->kind >= WAIT_THREAD; }
+
+static Wait **bucket_of(Scheduler *scheduler, Word key) {
+    return &scheduler->waits_by_key[((uint64_t)key + ((uint64_t)key >> 32)) % BUCKET_COUNT];
+}
+
+void scheduler_leave_wait(Scheduler *scheduler, Thread *thread) {
+    Wait *wait = thread->wait;
+    if (has_key(wait) && !wait->was_woken) DL_DELETE(*bucket_of(scheduler, wait->key), wait);
+    thread->wait = wait->interrupted;
+}
+
 Outcome scheduler_wait(Runtime *runtime, Wait *wait) {
     Scheduler *scheduler = runtime->scheduler;
     int error = errno;
     wait->thread = scheduler->running;
     wait->site = runtime->site;
+    wait->interrupted = wait->thread->wait;
+    wait->thread->wait = wait;
+    if (has_key(wait)) DL_APPEND(*bucket_of(scheduler, wait->key), wait);
     if (!wait->deadline) scheduler->virtual_time += SWITCH_TIME;
-    DL_APPEND(scheduler->waits, wait);
+
     Outcome outcome = wait_until_over(runtime, wait);
-    DL_DELETE(scheduler->waits, wait);
+    scheduler_leave_wait(scheduler, wait->thread);
     errno = error;
     return outcome;
 }
 
-size_t scheduler_wake(Runtime *runtime, WaitKind kind, Word key, size_t count) {
-    size_t woken = 0;
-    for (Wait *wait = runtime->scheduler->waits; wait && woken < count; wait = wait->next) {
-        if (wait->kind != kind || wait->key != key || wait->was_woken) continue;
-        wait->was_woken = true;
-        woken++;
-    }
-    return woken;
+/* Ends the oldest such wait, and gives it; or NULL. Its thread may be busy with a handler. */
+static Wait *wake_one(Scheduler *scheduler, WaitKind kind, Word key) {
+    Wait **bucket = bucket_of(scheduler, key), *wait = *bucket;
+    while (wait && (wait->kind != kind || wait->key != key)) wait = wait->next;
+    if (!wait) return NULL;
+    DL_DELETE(*bucket, wait);
+    wait->was_woken = true;
+    Thread *thread = wait->thread;
+    if (thread->is_blocked && thread->wait == wait) turns_make_ready(scheduler, thread);
+    return wait;
+}
+
+void scheduler_wake(Runtime *runtime, WaitKind kind, Word key, size_t count) {
+    while (count > 0 && wake_one(runtime->scheduler, kind, key)) count--;
+}
+
+void scheduler_hand_over(Runtime *runtime, WaitKind kind, Word key) {
+    const Wait *wait = wake_one(runtime->scheduler, kind, key);
+    if (wait && wait->thread->queue == &runtime->scheduler->ready) give_way(runtime, wait->thread);
 }
 
 bool scheduler_is_alone(const Runtime *runtime) {
@@ -197,14 +156,18 @@ Outcome scheduler_await_descriptor(Runtime *runtime, int descriptor, short event
 Outcome scheduler_after_call(Runtime *runtime, Outcome result) {
     Scheduler *scheduler = runtime->scheduler;
     scheduler->virtual_time += LIBRARY_CALL_TIME;
-    if (!scheduler->signals.handled || raised(result)) return result;
-    if (!is_signalled(scheduler, scheduler->running)) return result;
+    if (!scheduler->signals.handled || raised(result) || !is_signalled(scheduler)) return result;
     Outcome handled = signals_deliver(runtime);
     return raised(handled) ? handled : result;
 }
 
+/* A thread that stopped with a mutex would have all the others queue for it, turn after turn. So it
+ * may go on to its unlock, or to the next poll. */
 Outcome runtime_poll(Runtime *runtime) {
-    runtime->scheduler->virtual_time += (int64_t)STEPS_PER_POLL * STEP_TIME;
-    if (runtime->scheduler->live->next) pass_turn(runtime);
+    Scheduler *scheduler = runtime->scheduler;
+    Thread *self = scheduler->running;
+    scheduler->virtual_time += (int64_t)STEPS_PER_POLL * STEP_TIME;
+    self->is_in_overtime = self->mutexes_held > 0 && !self->is_in_overtime;
+    if (scheduler->live->next && !self->is_in_overtime) give_way(runtime, NULL);
     return scheduler_after_call(runtime, value(0));
 }

@@ -34,6 +34,7 @@ typedef enum {
 
 /* Times are in nanoseconds. */
 enum { MICROSECOND = 1000, SECOND = 1000000000 };
+#define FOR_EVER INT64_MAX
 
 /* A thread wakes when the run's own clock says so, which fixes the order
  * of the threads; it then sleeps on until the host's clock agrees. */
@@ -60,12 +61,16 @@ typedef struct Wait {
     int64_t time_left; /* when a signal last came */
     struct Thread *thread;
     SiteId site;
+    struct Wait *interrupted; /* the one in which this thread's handler began, or NULL */
     struct Wait *prev, *next;
 } Wait;
 
 Outcome scheduler_wait(Runtime *runtime, Wait *wait);
-/* Ends at most `count` waits, the oldest first, and says how many. */
-size_t scheduler_wake(Runtime *runtime, WaitKind kind, Word key, size_t count);
+/* Ends at most `count` waits, the oldest first. */
+void scheduler_wake(Runtime *runtime, WaitKind kind, Word key, size_t count);
+/* Ends the oldest, and lets its thread run now: else the caller could take a lock again at once,
+ * and keep that thread out for ever. */
+void scheduler_hand_over(Runtime *runtime, WaitKind kind, Word key);
 Deadline scheduler_deadline(Runtime *runtime, int64_t duration);
 /* What is left of it, by the host's clock. */
 int64_t scheduler_time_left(const Deadline *deadline);

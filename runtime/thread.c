@@ -8,6 +8,7 @@
 #include "runtime/ending.h"
 #include "runtime/library/state.h"
 #include "runtime/stack.h"
+#include "runtime/turns.h"
 
 static bool take_stack(Runtime *runtime, Stack *stack) {
     Scheduler *scheduler = runtime->scheduler;
@@ -27,15 +28,11 @@ static void release_stack(Scheduler *scheduler, Thread *thread) {
     thread->stack = (Stack){0};
 }
 
-static void discard(Scheduler *scheduler, Thread **list, Thread *thread) {
-    DL_DELETE(*list, thread);
+void thread_forget(Scheduler *scheduler, Thread *thread) {
+    LL_DELETE2(scheduler->by_number[thread->number % BUCKET_COUNT], thread, next_in_bucket);
     scheduler->thread_count--;
     release_stack(scheduler, thread);
     free(thread);
-}
-
-void thread_forget(Scheduler *scheduler, Thread *thread) {
-    discard(scheduler, &scheduler->ended, thread);
 }
 
 /* A thread cannot give back the stack that it stands on, so its successor does. */
@@ -75,17 +72,15 @@ Thread *thread_create(Runtime *runtime, Word function, Outcome argument) {
     thread->number = scheduler->next_number++;
     scheduler->thread_count++;
     DL_APPEND(scheduler->live, thread);
+    LL_PREPEND2(scheduler->by_number[thread->number % BUCKET_COUNT], thread, next_in_bucket);
+    turns_make_ready(scheduler, thread);
     return thread;
 }
 
-static Thread *find_in(Thread *list, Word number) {
-    while (list && list->number != number) list = list->next;
-    return list;
-}
-
 Thread *thread_find(const Scheduler *scheduler, Word number) {
-    Thread *thread = find_in(scheduler->live, number);
-    return thread ? thread : find_in(scheduler->ended, number);
+    Thread *thread = scheduler->by_number[(uint64_t)number % BUCKET_COUNT];
+    while (thread && thread->number != number) thread = thread->next_in_bucket;
+    return thread;
 }
 
 static void set_running(Runtime *runtime, Thread *thread) {
@@ -106,6 +101,7 @@ static void go_away(void *argument) {
 
 void thread_switch(Runtime *runtime, Thread *next) {
     Thread *self = runtime->scheduler->running;
+    self->is_in_overtime = false;
     if (next == self) return;
     int error = errno, last_error = runtime->library->error_number;
     SiteId site = runtime->site;
@@ -120,26 +116,24 @@ void thread_switch(Runtime *runtime, Thread *next) {
 
 /* Waits live on their thread's stack, and a handler may end the thread in mid-wait. */
 static void retire(Scheduler *scheduler, Thread *thread) {
-    Wait *wait, *following;
-    DL_FOREACH_SAFE(scheduler->waits, wait, following) {
-        if (wait->thread == thread) DL_DELETE(scheduler->waits, wait);
-    }
+    while (thread->wait) scheduler_leave_wait(scheduler, thread);
+    turns_remove(thread);
     thread->has_ended = true;
     DL_DELETE(scheduler->live, thread);
-    DL_APPEND(scheduler->ended, thread);
 }
 
 void runtime_end_thread(Runtime *runtime, Outcome result) {
     Scheduler *scheduler = runtime->scheduler;
-    Thread *self = scheduler->running, *following = self->next;
+    Thread *self = scheduler->running;
     if (raised(result)) ending_uncaught(runtime, result);
-    if (scheduler->live == self && !following) library_exit(runtime, 0);
+    if (scheduler->live == self && !self->next) library_exit(runtime, 0);
 
     self->result = result;
     retire(scheduler, self);
     scheduler_wake(runtime, WAIT_THREAD, self->number, SIZE_MAX);
 
-    Thread *next = scheduler_choose(runtime, following);
+    turns_gather(scheduler);
+    Thread *next = turns_next(runtime);
     scheduler->departed = self;
     set_running(runtime, next);
     fiber_leave(&self->fiber, &next->fiber);
@@ -155,7 +149,7 @@ void thread_strand_others(Scheduler *scheduler) {
 }
 
 void thread_discard_all(Scheduler *scheduler) {
-    while (scheduler->live) discard(scheduler, &scheduler->live, scheduler->live);
-    while (scheduler->ended) thread_forget(scheduler, scheduler->ended);
+    for (size_t i = 0; i < BUCKET_COUNT; i++)
+        while (scheduler->by_number[i]) thread_forget(scheduler, scheduler->by_number[i]);
     while (scheduler->spare_count) stack_unmap(scheduler->spares[--scheduler->spare_count]);
 }

@@ -42,6 +42,7 @@ static int try_lock(Runtime *runtime, Word address) {
     if (mutex.depth == UINT16_MAX) return EAGAIN;
     mutex.holder = runtime->scheduler->running->number;
     mutex.depth++;
+    runtime->scheduler->running->mutexes_held++;
     store(runtime, address, mutex);
     return 0;
 }
@@ -61,12 +62,12 @@ static Outcome lock(Runtime *runtime, Word address, const Deadline *deadline) {
 }
 
 /* As in glibc, any thread may unlock a mutex of the default type. */
-static int unlock(Runtime *runtime, Word address, bool *woke_a_waiter) {
+static int unlock(Runtime *runtime, Word address) {
     Mutex mutex = load(runtime, address);
     if (mutex.type != PTHREAD_MUTEX_NORMAL && !is_mine(runtime, mutex)) return EPERM;
+    if (is_mine(runtime, mutex)) runtime->scheduler->running->mutexes_held--;
     if (mutex.depth > 0) mutex.depth--;
     store(runtime, address, mutex);
-    *woke_a_waiter = mutex.depth == 0 && scheduler_wake(runtime, WAIT_MUTEX, address, 1) > 0;
     return 0;
 }
 
@@ -111,11 +112,13 @@ Outcome libc_pthread_mutex_timedlock(Call *call) {
     return lock(call->runtime, call->at[0].word, &deadline);
 }
 
-/* The waiter goes first, or a thread that locks again at once could keep it out for ever. */
 Outcome libc_pthread_mutex_unlock(Call *call) {
-    bool woke_a_waiter = false;
-    int error = unlock(call->runtime, call->at[0].word, &woke_a_waiter);
-    if (woke_a_waiter) scheduler_yield(call->runtime);
+    Runtime *runtime = call->runtime;
+    Word address = call->at[0].word;
+    int error = unlock(runtime, address);
+    if (load(runtime, address).depth == 0) scheduler_hand_over(runtime, WAIT_MUTEX, address);
+    const Thread *self = runtime->scheduler->running;
+    if (self->is_in_overtime && self->mutexes_held == 0) scheduler_yield(runtime);
     return value(error);
 }
 
@@ -137,9 +140,9 @@ Outcome libc_pthread_cond_broadcast(Call *call) { return wake(call, SIZE_MAX); }
 static Outcome await_condition(const Call *call, const Deadline *deadline) {
     Runtime *runtime = call->runtime;
     Wait wait = {WAIT_CONDITION, .key = condition_of(call), .deadline = deadline};
-    bool woke_a_waiter;
-    int error = unlock(runtime, call->at[1].word, &woke_a_waiter);
+    int error = unlock(runtime, call->at[1].word);
     if (error) return value(error);
+    scheduler_wake(runtime, WAIT_MUTEX, call->at[1].word, 1);
     Outcome waited = scheduler_wait(runtime, &wait);
     if (raised(waited)) return waited;
     Outcome locked = lock(runtime, call->at[1].word, NULL);

@@ -45,13 +45,11 @@ Outcome libc_sem_wait(Call *call) {
     return libc_sem_trywait(call);
 }
 
-/* A waiter goes first, as after pthread_mutex_unlock. */
 Outcome libc_sem_post(Call *call) {
     Word count = load_count(call);
     if (count >= INT_MAX) return system_failure(EOVERFLOW);
     store_count(call, count + 1);
-    if (scheduler_wake(call->runtime, WAIT_SEMAPHORE, call->at[0].word, 1))
-        scheduler_yield(call->runtime);
+    scheduler_hand_over(call->runtime, WAIT_SEMAPHORE, call->at[0].word);
     return value(0);
 }
 
