@@ -48,7 +48,7 @@ Node *action_throw(Parser *parser, const Token *keyword, Node *operand, const To
     else if (semicolon[1].kind == TOKEN_ELSE)
         dialect_use(program, FEATURE_THROW_SEMICOLON_ELSE, semicolon->span);
 
-    if (!semicolon) check_end_of_throw(program, keyword, operand);
+    if (operand && !semicolon) check_end_of_throw(program, keyword, operand);
 
     Node *node = build_throw(&program->arena, name->spelling, operand);
     node->name_span = name->span;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "parser/build.h"
+#include "parser/builtins.h"
 #include "parser/dialect.h"
 #include "parser/foreign.h"
 #include "parser/refuse.h"
@@ -11,7 +12,7 @@
 typedef struct {
     Program *program;
     Scopes scopes;
-    const Node *function; /* the one being walked, or NULL */
+    bool is_variadic; /* the function being walked */
 } Resolver;
 
 static void resolve(Resolver *resolver, Node *node);
@@ -20,20 +21,12 @@ static void resolve_children(Resolver *resolver, Node *node) {
     for (Children each = tree_children(node); tree_next(&each);) resolve(resolver, each.child);
 }
 
-static bool is_named(const Node *node, const char *name) {
-    return strcmp(node->name->text, name) == 0;
-}
-
-static bool names_builtin(const Node *node) {
-    return is_named(node, "assert") || is_named(node, "va_start") || is_named(node, "va_arg");
-}
-
 /* ---- Uses of names */
 
 static NOINLINE void report_undeclared(Resolver *resolver, const Node *node) {
     Program *program = resolver->program;
     if (foreign_refuse_word(program, node->name, node->name_span)) return;
-    if (names_builtin(node))
+    if (builtin_is_named(node->name))
         REFUSE(program, node->name_span, "'%s' can only be called", node->name->text);
     else
         REFUSE(program, node->name_span, "undeclared variable '%s'%s", node->name->text,
@@ -81,78 +74,18 @@ static void resolve_store(Resolver *resolver, Node *store) {
     resolve_children(resolver, store);
 }
 
-static void resolve_string(Resolver *resolver, Node *string) {
-    string->site = scopes_add_site(&resolver->scopes, string->span, NULL);
-    LIST_PUSH(&resolver->program->arena, &resolver->program->strings, string);
-}
-
-/* ---- Calls */
-
-/* As in any call, a missing argument is 0, and surplus ones are evaluated, the last first. */
-static Node *asserted(Program *program, const Node *call) {
-    Nodes arguments = call->items, reversed = NO_NODES;
-    if (arguments.count == 1) return arguments.at[0];
-    diagnostics_warning(&program->diagnostics, call->name_span,
-                        "'assert' takes 1 argument, but is given %u", arguments.count);
-    if (arguments.count == 0) return build_cst(&program->arena, 0);
-    for (uint32_t i = arguments.count; i-- > 0;)
-        LIST_PUSH(&program->arena, &reversed, arguments.at[i]);
-    return build_sequence(&program->arena, reversed);
-}
-
-static void make_assert(Resolver *resolver, Node *call) {
-    Program *program = resolver->program;
-    Position position = sources_line(&program->sources, call->span.begin);
-    const char *place =
-        arena_printf(&program->arena, "%s:%u", position.source ? position.path : "", position.line);
-    Node *message = build_string(&program->arena, names_intern_string(&program->names, place));
-    message->sugar = SUGAR_IMPLIED;
-    resolve_string(resolver, build_over(message, call->span));
-
-    call->operand = asserted(program, call);
-    call->message = message;
-    call->kind = NODE_ASSERT;
-    call->name = NULL;
-    call->items = NO_NODES;
-}
-
-static void make_variadic_access(Resolver *resolver, Node *call) {
-    Program *program = resolver->program;
-    const char *builtin = call->name->text;
-    if (!resolver->function || !resolver->function->is_variadic)
-        REFUSE(program, call->name_span, "'%s' belongs in a function with '...'", builtin);
-    if (call->items.count != 1) {
-        REFUSE(program, call->name_span, "'%s' takes one variable, as in %s(ap), but is given %u",
-               builtin, builtin, call->items.count);
-        return;
-    }
-    const Node *cursor = call->items.at[0];
-    if (cursor->kind != NODE_VAR || symbol_is_function(cursor->symbol)) {
-        REFUSE(program, cursor->span, "the argument of '%s' must be a variable", builtin);
-        return;
-    }
-    call->kind = is_named(call, "va_start") ? NODE_VA_START : NODE_VA_ARG;
-    call->name = cursor->name;
-    call->name_span = cursor->name_span;
-    call->symbol = cursor->symbol;
-    call->items = NO_NODES;
-}
-
 static NOINLINE void bind_callee(Resolver *resolver, Node *call) {
     call->symbol = scopes_find(&resolver->scopes, call->name);
     bool is_unknown = call->symbol->kind == SYMBOL_UNKNOWN;
-    if (is_unknown && is_named(call, "assert")) {
-        call->symbol = NULL;
-        make_assert(resolver, call);
-    } else if (is_unknown && names_builtin(call)) {
-        make_variadic_access(resolver, call);
-    } else {
-        call->site = scopes_add_site(&resolver->scopes, call->span, call->name);
-        if (is_unknown && !foreign_refuse_word(resolver->program, call->name, call->name_span))
-            diagnostics_warning(&resolver->program->diagnostics, call->name_span,
-                                "unknown function '%s'%s", call->name->text,
-                                scopes_suggest(&resolver->scopes, call->name));
+    if (is_unknown && builtin_is_named(call->name)) {
+        builtin_rewrite_call(&resolver->scopes, call, resolver->is_variadic);
+        return;
     }
+    call->site = scopes_add_site(&resolver->scopes, call->span, call->name);
+    if (is_unknown && !foreign_refuse_word(resolver->program, call->name, call->name_span))
+        diagnostics_warning(&resolver->program->diagnostics, call->name_span,
+                            "unknown function '%s'%s", call->name->text,
+                            scopes_suggest(&resolver->scopes, call->name));
 }
 
 /* ---- Declarations */
@@ -217,7 +150,7 @@ static void resolve_scope(Resolver *resolver, Node *node) {
 static void resolve(Resolver *resolver, Node *node) {
     switch (node->kind) {
     case NODE_VAR: resolve_var(resolver, node); break;
-    case NODE_STRING: resolve_string(resolver, node); break;
+    case NODE_STRING: scopes_add_string(&resolver->scopes, node); break;
     case NODE_VA_START:
     case NODE_VA_ARG: bind_variable(resolver, node); break;
     case NODE_SET_VAR:
@@ -255,7 +188,11 @@ static void resolve(Resolver *resolver, Node *node) {
 
 static void report_twice(Program *program, const Node *again, const Symbol *first,
                          const char *complaint) {
-    REFUSE(program, again->name_span, "'%s' %s", again->name->text, complaint);
+    diagnostics_error(&program->diagnostics, again->name_span, "'%s' %s", again->name->text,
+                      complaint);
+    /* What one dialect takes for a variable, another may take for a prototype. */
+    if (again->sugar != SUGAR_NO_PARAMETERS && first->declaration->sugar != SUGAR_NO_PARAMETERS)
+        program->is_invalid_everywhere = true;
     diagnostics_note(&program->diagnostics, first->declaration->name_span, "the first is here");
 }
 
@@ -268,9 +205,9 @@ static void resolve_function(Resolver *resolver, Node *function) {
             report_twice(resolver->program, parameter, earlier, "is a duplicate parameter");
         scopes_declare(&resolver->scopes, parameter, SYMBOL_LOCAL);
     }
-    resolver->function = function;
+    resolver->is_variadic = function->is_variadic;
     resolve(resolver, function->body);
-    resolver->function = NULL;
+    resolver->is_variadic = false;
     scopes_close(&resolver->scopes, mark);
 }
 
@@ -279,14 +216,14 @@ static void define(Resolver *resolver, Node *definition) {
     const Symbol *earlier = scopes_meaning(&resolver->scopes, definition->name)->declared;
     if (earlier && earlier->declaration)
         report_twice(program, definition, earlier, "is defined twice");
-    if (names_builtin(definition) && !dialect_is_cmm(program->dialect))
+    if (builtin_is_named(definition->name) && !dialect_is_cmm(program->dialect))
         REFUSE(program, definition->name_span, "'%s' is built in, and cannot be defined",
                definition->name->text);
 
     bool is_function = definition->kind == NODE_CFUN;
     Symbol *symbol = scopes_declare(&resolver->scopes, definition,
                                     is_function ? SYMBOL_FUNCTION : SYMBOL_GLOBAL);
-    if (is_function && is_named(definition, "main")) program->main = symbol;
+    if (is_function && strcmp(definition->name->text, "main") == 0) program->main = symbol;
 }
 
 /* Top-level names are visible in the whole file, so all are defined before any is looked up. */

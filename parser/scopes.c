@@ -82,3 +82,8 @@ SiteId scopes_add_site(Scopes *scopes, Span span, const Name *name) {
     LIST_PUSH(&program->arena, &program->sites, ((Site){span, name ? name->text : NULL}));
     return program->sites.count - 1;
 }
+
+void scopes_add_string(Scopes *scopes, Node *string) {
+    string->site = scopes_add_site(scopes, string->span, NULL);
+    LIST_PUSH(&scopes->program->arena, &scopes->program->strings, string);
+}

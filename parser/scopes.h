@@ -44,3 +44,5 @@ void scopes_close(Scopes *scopes, uint32_t mark);
 const char *scopes_suggest(const Scopes *scopes, const Name *name);
 
 SiteId scopes_add_site(Scopes *scopes, Span span, const Name *name);
+/* Gives a STRING its site, and lists it in the program. */
+void scopes_add_string(Scopes *scopes, Node *string);

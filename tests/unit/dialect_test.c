@@ -42,6 +42,7 @@ static const struct {
     {BY_MAIN("int f(int g(int)) {}"), ONLY_ANY},
     {BY_MAIN("int f(int);"), ONLY_ANY},
     {BY_MAIN("int f(); int f() {}"), ONLY_ANY},
+    {BY_MAIN("int puts(); int puts();"), ONLY_ANY},
     {BY_MAIN("int f() {};"), ONLY_ANY},
     {BY_MAIN("int try; int f() { try = 1; }"), CMM},
 
