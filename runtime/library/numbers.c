@@ -20,9 +20,11 @@ static Outcome parse(Call *call, Word end_place, int base, bool is_signed) {
     View text = view_open(call->runtime, call->at[0].word);
     view_stop_at(&text, end_of_numeral(&text));
     const char *start = (const char *)text.bytes;
-    char *end = NULL; /* and so it stays if the base is invalid */
+    char *end;
     Word number = is_signed ? strtol(start, &end, base) : (Word)strtoul(start, &end, base);
-    if (end_place && end) call_store(call, end_place, text.address + (end - start), WORD_BYTES);
+    bool is_valid_base = base == 0 || (base >= 2 && base <= 36);
+    if (end_place && is_valid_base)
+        call_store(call, end_place, text.address + (end - start), WORD_BYTES);
     return value(number);
 }
 

@@ -95,11 +95,13 @@ static Match scan_address(Scan *scan, Conversion conversion) {
     return assign(scan, &conversion, 0, WORD_BYTES);
 }
 
-/* For "%ms": the block doubles, from one word, each time that it is full. */
+enum { FIRST_TEXT_SIZE = 16 };
+
+/* For "%ms": the block's size is a power of two, and doubles when only the NUL still fits. */
 static void make_room(Sink *text) {
     size_t length = sink_count(text);
-    if (text->target && (length < WORD_BYTES || (length & (length + 1)))) return;
-    size_t size = text->target ? 2 * (length + 1) : 2 * WORD_BYTES;
+    if (text->target && (length + 1 < FIRST_TEXT_SIZE || (length & (length + 1)))) return;
+    size_t size = text->target ? 2 * (length + 1) : FIRST_TEXT_SIZE;
     text->target = heap_reallocate(text->call, text->target, size);
     if (!text->target) ending_budget(text->call->runtime, "no block can hold %zu bytes", size);
 }
