@@ -1,15 +1,15 @@
 /* What is made and freed, or bound and unbound, while hidden is never told. The writes to a block
- * are told as one. */
+ * are told together. */
 #include "tools/derivation/backlog.h"
 
 #include <stdlib.h>
+
+enum { FEW_WORDS = 8 };
 
 typedef struct Debt {
     uint64_t block;
     bool is_new, is_setup;
     size_t begin, end; /* of the bytes written */
-    Value word;        /* of the latest write */
-    bool is_one_word;  /* each write was of these same 8 bytes */
     UT_hash_handle hh;
 } Debt;
 
@@ -24,7 +24,7 @@ static Debt *owe(Backlog *backlog, uint64_t block, const Event *event) {
     if (!debt) {
         debt = malloc(sizeof *debt);
         if (!debt) arena_exhausted(&backlog->state.arena);
-        *debt = (Debt){block, .is_setup = true, .begin = SIZE_MAX, .is_one_word = true};
+        *debt = (Debt){block, .is_setup = true, .begin = SIZE_MAX};
         HASH_ADD(hh, backlog->debts, block, sizeof block, debt);
     }
     debt->is_setup &= event->is_setup;
@@ -34,8 +34,6 @@ static Debt *owe(Backlog *backlog, uint64_t block, const Event *event) {
 static void hold_write(Debt *debt, const Writing *write) {
     if (write->offset < debt->begin) debt->begin = write->offset;
     if (write->offset + write->size > debt->end) debt->end = write->offset + write->size;
-    debt->is_one_word &= write->size == WORD_BYTES && debt->end - debt->begin == WORD_BYTES;
-    debt->word = write->word;
 }
 
 static void hold_free(Backlog *backlog, const Event *event) {
@@ -68,11 +66,11 @@ void backlog_hold(Backlog *backlog, const Event *event) {
     state_apply(&backlog->state, event, NULL);
 }
 
-static void tell_writes(Backlog *backlog, const Debt *debt, const Region *region) {
+static void tell_write(Backlog *backlog, const Debt *debt, size_t offset, size_t size) {
+    const Region *region = state_region(&backlog->state, debt->block);
     Arena arena = {0};
     Event event = {EVENT_WRITE, debt->is_setup,
-                   .write = {region->made.block, debt->begin, debt->end - debt->begin,
-                             region->bytes + debt->begin, .word = debt->word}};
+                   .write = {region->made.block, offset, size, .bytes = region->bytes + offset}};
     Writing *write = &event.write;
     uint8_t *undefined = NULL;
     for (size_t i = 0; i < write->size; i++) {
@@ -80,10 +78,16 @@ static void tell_writes(Backlog *backlog, const Debt *debt, const Region *region
         if (!undefined) write->undefined = undefined = arena_alloc(&arena, write->size);
         undefined[i] = 1;
     }
-    if (write->size == WORD_BYTES && !debt->is_one_word)
-        write->word = state_load(&backlog->state, region, write->offset);
+    if (write->size == WORD_BYTES) write->word = state_load(&backlog->state, region, write->offset);
     backlog->tell(backlog->context, &event);
     arena_free(&arena);
+}
+
+/* A few words are told one by one, so that they read as numbers and addresses. */
+static void tell_writes(Backlog *backlog, const Debt *debt) {
+    size_t size = debt->end - debt->begin;
+    size_t piece = size % WORD_BYTES == 0 && size / WORD_BYTES <= FEW_WORDS ? WORD_BYTES : size;
+    for (size_t at = debt->begin; at < debt->end; at += piece) tell_write(backlog, debt, at, piece);
 }
 
 static void forget_debts(Backlog *backlog) {
@@ -105,7 +109,7 @@ static void settle(Backlog *backlog) {
                           &(Event){EVENT_MAKE, debt->is_setup, .make = region->made});
     }
     for (const Debt *debt = backlog->debts; debt; debt = debt->hh.next)
-        if (debt->end) tell_writes(backlog, debt, state_region(&backlog->state, debt->block));
+        if (debt->end) tell_writes(backlog, debt);
     forget_debts(backlog);
     const Marks *marks = state_marks(&backlog->state);
     for (; backlog->untold_marks; backlog->untold_marks--)

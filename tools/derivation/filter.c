@@ -44,8 +44,7 @@ static Level *innermost(Filter *filter) {
     return strand->levels.count ? &strand->levels.at[strand->levels.count - 1] : NULL;
 }
 
-/* Tells an event, after saying what was left out before it. Hidden expressions go without saying.
- */
+/* Tells an event, after saying what was left out before it. */
 static void show(Filter *filter, const Event *event) {
     Strand *strand = running(filter);
     Event omission = {EVENT_OMISSION, .omission = {strand->hidden_nodes, strand->hidden_turns}};
@@ -89,6 +88,12 @@ static void show_entry(Filter *filter, Level *level) {
     show(filter, &entry);
 }
 
+/* A call is no statement, but without it a body would come from nowhere. */
+static bool holds_statements(const Event *entry) {
+    return entry->enter.term->is_statement ||
+           (entry->enter.rule == RULE_CALL && entry->enter.in.flag == FLAG_IS_NIL);
+}
+
 static void enter(Filter *filter, const Event *event) {
     Strand *strand = running(filter);
     const Level *around = innermost(filter);
@@ -102,7 +107,7 @@ static void enter(Filter *filter, const Event *event) {
     level->entry = *event;
     level->is_shown = false;
     level->is_pruned = level->is_pruned || prunes(filter, level);
-    if (filter->selection.statements_only && !term->is_statement && around) return;
+    if (filter->selection.statements_only && !holds_statements(event) && around) return;
     if (!around || (!level->is_pruned && selects(filter, term)))
         show_entry(filter, level);
     else
@@ -146,7 +151,9 @@ static void add_to_level(Filter *filter, Level *level, const Event *event) {
         break;
     case EVENT_OUTPUT: filter->backlog.tell(filter->backlog.context, event); break;
     default:
-        if (level->is_shown || !event_is_change(event))
+        if (level->is_shown && event->is_setup)
+            backlog_tell(&filter->backlog, event);
+        else if (level->is_shown || !event_is_change(event))
             show(filter, event);
         else
             backlog_hold(&filter->backlog, event);

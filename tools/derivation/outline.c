@@ -13,6 +13,8 @@
 /* Past this many bars the indentation starts again, and a number says how deep it is. */
 enum { MAX_BARS = 20, SHORTEST_TERM = 24, USUAL_OVERHEAD = 40 };
 
+static const char BARS[] = "│ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ ";
+
 static Places *open_nodes(Outline *outline) {
     while (outline->threads.count <= outline->thread)
         LIST_PUSH(outline->arena, &outline->threads, (Places){0});
@@ -58,7 +60,7 @@ static void put_margin(Pen *pen, uint32_t line, uint32_t depth, const char *corn
     pen_dip(pen, INK_FAINT);
     pen_printf(pen, line ? "%4u " : "     ", line);
     if (depth >= MAX_BARS) pen_printf(pen, "[%u] ", depth / MAX_BARS * MAX_BARS);
-    for (uint32_t i = 0; i < depth % MAX_BARS; i++) pen_put(pen, "│ ");
+    pen_put(pen, &BARS[(MAX_BARS - depth % MAX_BARS) * strlen("│ ")]);
     pen_put(pen, corner);
     pen_wipe(pen);
 }

@@ -139,7 +139,25 @@ static uint32_t showable_character(const char *chars, size_t length) {
                                                                                    : U'\uFFFD';
 }
 
+/* Most of a long trace is text that a terminal takes as it is, a column for each character. */
+static bool put_if_plain(Pen *pen, const char *string) {
+    if (pen->style.medium != MEDIUM_UNICODE || pen->is_cut) return false;
+    size_t length = strlen(string), width = 0;
+    for (size_t at = 0; at < length; at++, width++) {
+        if (string[at] >= ' ' && string[at] <= '~') continue;
+        uint32_t code_point;
+        size_t size = utf8_decode(string + at, length - at, &code_point);
+        if (!size || !find_symbol(code_point)) return false;
+        at += size - 1;
+    }
+    if (width > pen->limit - pen->width) return false;
+    text_append(&pen->text, string, length);
+    pen->width += width;
+    return true;
+}
+
 void pen_put(Pen *pen, const char *string) {
+    if (put_if_plain(pen, string)) return;
     size_t ellipsis = pen->style.medium == MEDIUM_UNICODE ? 1 : ASCII_ELLIPSIS_WIDTH;
     size_t cut_length = pen->text.length, cut_width = pen->width;
     bool is_quoted = false, is_escaped = false;

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* How far past a block's end a word still reads as its address. */
-enum { NEARBY = 32 };
+/* A write past a block's end is given this much more room, for the next. */
+enum { SPARE_BYTES = 32, RANGE_BITS = 32 };
 
 static void *allocate(State *state, size_t size) {
     void *bytes = calloc(1, size);
@@ -23,11 +23,14 @@ static Region *add_region(State *state, Making made) {
     Region *region = allocate(state, sizeof *region);
     region->made = made;
     HASH_ADD(hh, state->regions, made.block.id, sizeof made.block.id, region);
+    region->range = (uint64_t)made.address >> RANGE_BITS;
+    if (made.address) HASH_ADD(by_range, state->addressed, range, sizeof region->range, region);
     return region;
 }
 
 static void remove_region(State *state, Region *region) {
     HASH_DEL(state->regions, region);
+    if (region->made.address) HASH_DELETE(by_range, state->addressed, region);
     free(region->bytes);
     free(region);
 }
@@ -50,7 +53,8 @@ static void apply_write(State *state, const Writing *write) {
     size_t end = write->offset + write->size;
     if (!region || write->size == 0) return;
     if (end > region->extent)
-        extend(state, region, end > region->made.size ? end + NEARBY : region->made.size, region);
+        extend(state, region, end > region->made.size ? end + SPARE_BYTES : region->made.size,
+               region);
     memcpy(region->bytes + write->offset, write->bytes, write->size);
     for (size_t i = 0; i < write->size; i++) {
         bool is_undefined = write->undefined && write->undefined[i];
@@ -105,6 +109,7 @@ void state_copy(State *copy, State *state) {
 void state_free(State *state) {
     Region *region = state->regions;
     HASH_CLEAR(hh, state->regions);
+    HASH_CLEAR(by_range, state->addressed);
     while (region) {
         Region *next = region->hh.next;
         free(region->bytes);
@@ -128,12 +133,11 @@ Region *state_look_up(State *state, const char *name) {
 }
 
 Value state_value(const State *state, Word word) {
-    for (const Region *region = state->regions; region; region = region->hh.next) {
-        uint64_t offset = (uint64_t)word_sub(word, region->made.address);
-        if (region->made.address && offset < region->made.size + NEARBY)
-            return (Value){word, region->made.block, (int64_t)offset, 0};
-    }
-    return (Value){.word = word};
+    uint64_t range = (uint64_t)word >> RANGE_BITS;
+    const Region *region;
+    HASH_FIND(by_range, state->addressed, &range, sizeof range, region);
+    if (!region) return (Value){.word = word};
+    return (Value){word, region->made.block, word - region->made.address, 0};
 }
 
 uint8_t region_byte(const Region *region, size_t offset) {

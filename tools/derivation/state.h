@@ -11,7 +11,8 @@ typedef struct Region {
     uint8_t *bytes;   /* NULL until it is written */
     uint8_t *flipped; /* 1 for a byte that is no longer as defined, or undefined, as it was made */
     size_t extent;    /* of those two, which a write to the slack makes more than the size */
-    UT_hash_handle hh;
+    uint64_t range;   /* of addresses: each block has one of its own */
+    UT_hash_handle hh, by_range;
 } Region;
 
 /* A binding, or the start of a call. */
@@ -25,7 +26,8 @@ typedef LIST(Mark) Marks;
 /* A zeroed State is empty and ready. */
 typedef struct {
     Arena arena;
-    Region *regions; /* the live blocks, by id */
+    Region *regions;   /* the live blocks, by id */
+    Region *addressed; /* those that have an address, by range */
     Marks globals;
     LIST(Marks) threads;
     uint32_t thread;
