@@ -129,10 +129,18 @@ typedef struct {
 } Start;
 
 typedef struct {
+    const Term *term;
+    Rule rule; /* the one being tried. It stands if the node stays unfinished */
+    Role role;
+    bool is_axiom; /* no premise will follow */
+    Side in;
+} Opening;
+
+typedef struct {
     PmcOutcome outcome;
     int status;
     bool is_replaced;    /* by exec. If that fails, the events go on */
-    Rule rule;           /* of the open node that is stuck; else RULE_COUNT */
+    const Opening *open; /* the node that the run ended in, with its last rule; or NULL */
     const char *premise; /* the side condition that failed, with its values; or NULL */
     const char *message; /* or NULL */
     const Term *const *terms;
@@ -161,13 +169,7 @@ typedef struct {
     union {
         Start start;
         Finish finish;
-        struct {
-            const Term *term;
-            Rule rule; /* the one being tried. It stands if the node stays unfinished */
-            Role role;
-            bool is_axiom; /* no premise will follow */
-            Side in;
-        } enter;
+        Opening enter;
         struct {
             Rule rule;
             Side out;          /* only for CONCLUDE */

@@ -70,7 +70,8 @@ static void begin(Tracer *tracer, const Subject *subject, const Node *node, Role
                    .enter = {&subject->term, subject->tried, role,
                              subject->is_axiom && role != ROLE_REST, side_of(tracer, in)}};
     thread->open.count -= role == ROLE_REST;
-    LIST_PUSH(tracer->arena, &thread->open, ((Judgement){node, subject->tried}));
+    LIST_PUSH(tracer->arena, &thread->open,
+              ((Judgement){node, &subject->term, in, subject->tried}));
     tracer_tell(tracer, &event);
     if (is_root) tracer_bind_globals(tracer);
     heed_refusal(tracer);
@@ -237,13 +238,19 @@ static void forked(void *context) {
 }
 
 static void tell_finish(Tracer *tracer, Finish finish) {
+    const Judgement *open = innermost(tracer);
+    if (open) {
+        Opening opening = {open->term, open->tried, .in = side_of(tracer, open->in)};
+        finish.open = arena_copy(tracer->arena, &opening, sizeof opening);
+    }
     finish.terms = tracer->terms.all.at;
     finish.term_count = tracer->terms.all.count;
     tracer_tell(tracer, &(Event){EVENT_FINISH, .finish = finish});
 }
 
 static void replacing(void *context) {
-    tell_finish(context, (Finish){.is_replaced = true, .rule = RULE_CALL_LIB});
+    innermost(context)->tried = RULE_CALL_LIB;
+    tell_finish(context, (Finish){.is_replaced = true});
 }
 
 void trace_start(Machine *m) {
@@ -255,7 +262,6 @@ void trace_start(Machine *m) {
         .machine = m,
         .observer = observer,
         .arena = arena,
-        .last_rule = RULE_COUNT,
         .runtime_observer = {tracer, observer->keeps_output, printed, switched_thread,
                              created_thread, forked, replacing},
         .first_output = standard_output_identity(),
@@ -276,16 +282,16 @@ void trace_start(Machine *m) {
 /* A stuck node has the rule that the report names. A call may have proved to be the library's. */
 void trace_halting(Machine *m) {
     Tracer *tracer = m->tracer;
-    const Judgement *open = tracer ? innermost(tracer) : NULL;
+    Judgement *open = tracer ? innermost(tracer) : NULL;
     if (!open || (open->node && open->node != m->now.attempt.node)) return;
     if (m->runtime.ending.outcome == PMC_STUCK ||
         (open->node && m->now.attempt.rule == RULE_CALL_LIB))
-        tracer->last_rule = m->now.attempt.rule;
+        open->tried = m->now.attempt.rule;
 }
 
 void trace_finish(Machine *m) {
     const Ending *ending = &m->runtime.ending;
     if (!m->tracer) return;
-    tell_finish(m->tracer, (Finish){ending->outcome, ending->status, .rule = m->tracer->last_rule,
-                                    .premise = ending->premise, .message = ending->message});
+    tell_finish(m->tracer, (Finish){ending->outcome, ending->status, .premise = ending->premise,
+                                    .message = ending->message});
 }

@@ -8,6 +8,8 @@
 /* A judgement in progress. One stands for a whole chain of hand-overs. */
 typedef struct {
     const Node *node; /* NULL if it is in no tree */
+    const Term *term;
+    Outcome in;
     Rule tried;
 } Judgement;
 
@@ -34,7 +36,6 @@ typedef struct Tracer {
     Arena *arena; /* the observer's */
     Terms terms;
     const char *refusal; /* the observer's reason to end the run */
-    Rule last_rule;      /* of the node that the run ends in, if that is known only then */
 
     LIST(ThreadTrace) threads;
     uint32_t thread;

@@ -122,7 +122,12 @@ void backlog_tell(Backlog *backlog, const Event *event) {
     backlog->tell(backlog->context, event);
 }
 
-void backlog_free(Backlog *backlog) {
+void backlog_drop(Backlog *backlog) {
     forget_debts(backlog);
+    backlog->untold_marks = 0;
+}
+
+void backlog_free(Backlog *backlog) {
+    backlog_drop(backlog);
     state_free(&backlog->state);
 }

@@ -18,4 +18,6 @@ typedef struct {
 void backlog_tell(Backlog *backlog, const Event *event);
 /* Holds back a change to ρ or μ. */
 void backlog_hold(Backlog *backlog, const Event *event);
+/* Forgets what is held back. */
+void backlog_drop(Backlog *backlog);
 void backlog_free(Backlog *backlog);

@@ -65,7 +65,7 @@ static void add_to_node(Derivation *derivation, Inference *node, const Event *ev
 static void finish(Derivation *derivation, Inference *open, Finish how) {
     derivation->finish = how;
     derivation->ended_in = open;
-    if (open && how.rule != RULE_COUNT) open->rule = how.rule;
+    if (open && how.open && open->term == how.open->term) open->rule = how.open->rule;
     if (!open && how.outcome == PMC_STUCK && derivation->nodes.count)
         derivation->ended_in = derivation->nodes.at[0];
 }

@@ -3,9 +3,11 @@
 
 #include <string.h>
 
+enum { MANY_BINDINGS = 1000 };
+
 typedef struct {
-    Event entry;    /* of the chain's latest node */
-    bool is_shown;  /* that node */
+    bool is_shown; /* the chain's latest node */
+    bool is_loop;
     bool is_open;   /* some node of the chain was shown, and is not yet concluded */
     bool is_pruned; /* nothing under it is shown either */
     Rule owed;      /* of the last node shown, once it has handed over */
@@ -66,26 +68,26 @@ static bool selects(const Filter *filter, const Term *term) {
 
 static bool is_folded(const Filter *filter, const Level *level) {
     uint64_t turns = filter->selection.turns;
-    return turns && level->entry.enter.term->is_loop && level->turns >= turns;
+    return turns && level->is_loop && level->turns >= turns;
 }
 
-static bool prunes(const Filter *filter, const Level *level) {
+static bool prunes(const Filter *filter, const Level *level, Side in) {
     const Selection *selection = &filter->selection;
-    if (selection->hides_flags && level->entry.enter.in.flag != FLAG_IS_NIL) return true;
+    if (selection->hides_flags && in.flag != FLAG_IS_NIL) return true;
     if (selection->depth && !level->is_open && level->depth >= selection->depth) return true;
     return is_folded(filter, level);
 }
 
-static void show_entry(Filter *filter, Level *level) {
-    Event entry = level->entry;
+static void show_entry(Filter *filter, Level *level, Opening entry) {
     if (level->is_open) {
         show(filter, &(Event){EVENT_HAND_OVER, .conclude.rule = level->owed});
+        entry.role = ROLE_REST;
     } else {
-        if (entry.enter.role == ROLE_REST) entry.enter.role = ROLE_PREMISE;
+        if (entry.role == ROLE_REST) entry.role = ROLE_PREMISE;
         level->depth++;
     }
     level->is_shown = level->is_open = true;
-    show(filter, &entry);
+    show(filter, &(Event){EVENT_ENTER, .enter = entry});
 }
 
 /* A call is no statement, but without it a body would come from nowhere. */
@@ -104,12 +106,12 @@ static void enter(Filter *filter, const Event *event) {
     }
     Level *level = innermost(filter);
     const Term *term = event->enter.term;
-    level->entry = *event;
+    level->is_loop = term->is_loop;
     level->is_shown = false;
-    level->is_pruned = level->is_pruned || prunes(filter, level);
+    level->is_pruned = level->is_pruned || prunes(filter, level, event->enter.in);
     if (filter->selection.statements_only && !holds_statements(event) && around) return;
     if (!around || (!level->is_pruned && selects(filter, term)))
-        show_entry(filter, level);
+        show_entry(filter, level, event->enter);
     else
         strand->hidden_nodes++;
 }
@@ -126,12 +128,14 @@ static void conclude(Filter *filter, const Level *level, Event event) {
     running(filter)->levels.count--;
 }
 
-/* The node where the run stopped is shown, whatever the selection. */
+/* The node where the run stopped is shown, whatever the selection. The frames of a hidden runaway
+ * recursion are not. */
 static void finish(Filter *filter, const Event *event) {
     Level *level = innermost(filter);
-    if (level && !level->is_shown) {
+    if (level && !level->is_shown && event->finish.open) {
         if (running(filter)->hidden_nodes) running(filter)->hidden_nodes--;
-        show_entry(filter, level);
+        if (filter->backlog.untold_marks > MANY_BINDINGS) backlog_drop(&filter->backlog);
+        show_entry(filter, level, *event->finish.open);
     }
     show(filter, event);
 }
@@ -141,10 +145,7 @@ static void add_to_level(Filter *filter, Level *level, const Event *event) {
     case EVENT_HAND_OVER: hand_over(filter, level, event->conclude.rule); break;
     case EVENT_CONCLUDE: conclude(filter, level, *event); break;
     case EVENT_NARROW:
-        if (level->is_shown)
-            filter->backlog.tell(filter->backlog.context, event);
-        else
-            level->entry.enter.rule = event->conclude.rule;
+        if (level->is_shown) filter->backlog.tell(filter->backlog.context, event);
         break;
     case EVENT_CONDITION:
         if (level->is_shown) show(filter, event);

@@ -37,8 +37,7 @@ Place outline_follow(Outline *outline, const Event *event) {
     if (event->kind == EVENT_NARROW || event->kind == EVENT_HAND_OVER ||
         event->kind == EVENT_CONCLUDE)
         place->rule = event->conclude.rule;
-    if (event->kind == EVENT_FINISH && event->finish.rule != RULE_COUNT)
-        place->rule = event->finish.rule;
+    if (event->kind == EVENT_FINISH && event->finish.open) place->rule = event->finish.open->rule;
     if (event->kind == EVENT_CONCLUDE) open->count--;
     if (event->kind == EVENT_ABANDON) open->count = 0;
     return *place;

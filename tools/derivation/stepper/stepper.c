@@ -129,9 +129,10 @@ static void stop(Stepper *stepper) {
     stepper->journey.gait = GO_NOWHERE;
     show(stepper, moment);
     if (moment.event->kind != EVENT_FINISH) return;
+    stepper->repeated = (Journey){GO_STEP, .times = 1};
     if (!moment.event->finish.is_replaced)
         stepper_say(stepper, "The run has ended, with status %d.", moment.event->finish.status);
-    stepper_say(stepper, "You can still go back; to go on is to leave.");
+    stepper_say(stepper, "Go back to look again, or press Enter to leave.");
 }
 
 static void go_backward(Stepper *stepper) {
