@@ -149,7 +149,12 @@ void thread_strand_others(Scheduler *scheduler) {
 }
 
 void thread_discard_all(Scheduler *scheduler) {
-    for (size_t i = 0; i < BUCKET_COUNT; i++)
-        while (scheduler->by_number[i]) thread_forget(scheduler, scheduler->by_number[i]);
+    for (size_t i = 0; i < BUCKET_COUNT; i++) {
+        Thread *thread, *following;
+        LL_FOREACH_SAFE2(scheduler->by_number[i], thread, following, next_in_bucket) {
+            release_stack(scheduler, thread);
+            free(thread);
+        }
+    }
     while (scheduler->spare_count) stack_unmap(scheduler->spares[--scheduler->spare_count]);
 }
