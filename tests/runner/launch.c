@@ -73,6 +73,20 @@ static void await(pid_t child, Run *run) {
     run->status = ending.si_status + (run->was_killed ? 128 : 0);
 }
 
+/* When a run ends more than 64 MiB down a stack, ASan says in three lines that it will not clear
+ * the red zones there. That is no fault, as fiber_destroy clears them, and no option silences it.
+ */
+static void drop_notice_of_deep_stack(Text *errors) {
+    char *start = strstr(errors->chars, "==WARNING: ASan is ignoring requested __asan_handle_no");
+    char *end = start;
+    for (int line = 0; line < 3 && end; line++) end = strchr(end + 1, '\n');
+    if (!end) return;
+    while (start > errors->chars && strchr("=0123456789", start[-1])) start--; /* "==PID" */
+    size_t rest = errors->length - (size_t)(end + 1 - errors->chars);
+    memmove(start, end + 1, rest);
+    text_truncate(errors, (size_t)(start - errors->chars) + rest);
+}
+
 Run launch(const char *pmc_run, const char *const *options, const Expectations *e) {
     Arena *arena = e->arena;
     const char *scratch = make_scratch(e);
@@ -84,6 +98,7 @@ Run launch(const char *pmc_run, const char *const *options, const Expectations *
     await(child, &run);
     run.output = files_read(arena, arena_printf(arena, "%s/out", scratch));
     run.errors = files_read(arena, arena_printf(arena, "%s/err", scratch));
+    drop_notice_of_deep_stack(&run.errors);
     files_append_to(&run.result, arena_printf(arena, "%s/result", scratch));
     files_remove(scratch);
     return run;
