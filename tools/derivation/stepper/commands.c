@@ -52,13 +52,12 @@ static Rule find_rule(const char *word, int (*compare)(const char *, const char 
     return rule;
 }
 
-static bool is_function(Stepper *stepper, const char *name) {
-    State state;
-    history_state(&stepper->history, stepper->history.end - 1, &state);
-    const Region *region = state_look_up(&state, name);
-    bool found = region && strcmp(region->made.kind, "function") == 0;
-    state_free(&state);
-    return found;
+static bool is_function(const Stepper *stepper, const char *name) {
+ for (uint32_t i = 0; i < stepper->root->item_count; i++) {
+ const Term *item = stepper->root->items[i];
+ if (item->function && strcmp(item->function, name) == 0) return true;
+}
+ return false;
 }
 
 static void describe_breakpoint(Stepper *stepper, uint32_t index) {

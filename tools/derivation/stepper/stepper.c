@@ -72,6 +72,8 @@ static bool reaches_line(const Stepper *stepper, Moment moment, uint32_t line) {
     if (!begins_node(moment) || term->extent.file != stepper->main_file ||
         term->extent.line != line)
         return false;
+    /* The end of a block is a place if it is a brace, and the block around a `for` has none. */
+    if (term->whole && term->whole->sugar.source && term->item_count == 0) return false;
     const Term *previous = previous_term(stepper);
     return !previous || previous->extent.line != line || (term->is_loop && previous == term);
 }
@@ -187,6 +189,7 @@ void stepper_add(Stepper *stepper, const Event *event) {
         stepper->main_file = event->start.files;
         stepper_say(stepper, "Press Enter for the next step, or type help.");
     }
+    if (event->kind == EVENT_ENTER && !stepper->root) stepper->root = event->enter.term;
     history_add(&stepper->history, event, outline_follow(&stepper->outline, event));
     while (!stepper->has_quit && !stepper->outlet->error) {
         if (stepper->journey.gait == GO_NOWHERE)

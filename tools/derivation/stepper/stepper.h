@@ -30,6 +30,7 @@ typedef struct {
     Outline outline;
     History history;
     const SourceFile *main_file;
+    const Term *root;
 
     uint64_t now; /* the moment that the user is at */
     Journey journey;
