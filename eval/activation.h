@@ -46,9 +46,8 @@ INLINE Outcome no_value(const Machine *m, const Function *function) {
 INLINE Outcome enter_library(Machine *m, uint32_t function, Invocation call) {
     machine_attempt(m, RULE_CALL_LIB, call.node);
     m->runtime.site = call.node ? call.node->site : SITE_NONE;
-    Arguments arguments = {m->now.frame + call.first_slot,
-                           is_strict(m) ? m->now.frame_shadows + call.first_slot : NULL,
-                           call.count};
-    Outcome result = library_call(&m->runtime, function, arguments);
+    const Shadow *shadows = is_strict(m) ? m->now.frame_shadows + call.first_slot : NULL;
+    Outcome result =
+        library_call(&m->runtime, function, m->now.frame + call.first_slot, shadows, call.count);
     return flagged(m, result.flag, result);
 }

@@ -47,11 +47,12 @@ typedef struct Machine {
     size_t stack_margin; /* what one call can need, in bytes, before the next call checks again */
 
     const Program *program;
-    Word *literals;          /* the address of each STRING, by its site */
-    Word *library_addresses; /* as Prelude.functions */
-    uint64_t steps_left;     /* beyond the fuel */
-    bool main_fell_off;
-    struct Tracer *tracer; /* in the traced build */
+    Word *literals;                  /* the address of each STRING, by its site */
+    Word *library_addresses;         /* as Prelude.functions */
+    uint64_t steps_left;             /* beyond the fuel */
+    Outcome main_body;               /* what the body of main gave, before CALL lowered its flag */
+    struct Specialiser *specialiser; /* in the fast and strict builds */
+    struct Tracer *tracer;           /* in the traced build */
 } Machine;
 
 /* Gives functions, literals and globals their place in μ. */

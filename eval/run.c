@@ -8,12 +8,13 @@
 #include "runtime/library.h"
 
 /* What the C stack must still have at a call: for the library, and for each level of the tree. */
-enum { LIBRARY_STACK = 512 << 10, STACK_PER_LEVEL = UNDER_ASAN ? 2048 : 512 };
+enum { LIBRARY_STACK = 512 << 10, STACK_PER_LEVEL = UNDER_ASAN ? 4096 : 1024 };
 
 typedef struct {
     Machine machine;
     Report *report;
     const Build *build;
+    Specialiser specialiser;
     const Node *root;
 } Run;
 
@@ -26,15 +27,15 @@ static _Noreturn void end_with(Run *run, Outcome out) {
     const Program *program = m->program;
     machine_attempt(m, RULE_PROG, program->main->declaration);
     if (out.flag >= FLAG_EXCEPTION) ending_uncaught(&m->runtime, out);
-    if (program->is_snippet && !raised(out)) {
-        if (program->ends_with_value)
-            access_require_defined(&m->runtime, out, WORD_BYTES, "the output");
-        result->has_value = program->ends_with_value;
-        result->value = result->has_value ? out.v : 0;
-        out = value(0);
+    bool fell_off = !raised(m->main_body);
+    if (fell_off && program->ends_with_value) {
+        access_require_defined(&m->runtime, m->main_body, WORD_BYTES, "the output");
+        result->has_value = true;
+        result->value = m->main_body.v;
     }
+    if (fell_off) out = value(0);
     bool gave_no_value =
-        m->main_fell_off || out.shadow == shadow_undefined(CAUSE_NO_RETURN, program->main->site);
+        fell_off || out.shadow == shadow_undefined(CAUSE_NO_RETURN, program->main->site);
     result->status_is_open = gave_no_value && dialect_is_cmm(program->dialect);
     if (!result->status_is_open) access_require_defined(&m->runtime, out, 1, "the exit status");
     library_exit(&m->runtime, out.v);
@@ -93,17 +94,16 @@ static const char *exception_name(void *context, Flag flag) {
     return program->names.by_id.at[flag - FLAG_EXCEPTION]->text;
 }
 
-static void list_functions(Machine *m, const Node *root) {
-    m->functions = ARENA_ARRAY(m->runtime.arena, Function, m->program->functions.count);
-    for (uint32_t i = 0; i < root->items.count; i++) {
-        const Node *definition = root->items.at[i];
-        if (definition->kind != NODE_CFUN) continue;
-        const Symbol *symbol = definition->symbol;
-        m->functions[symbol->index] =
-            (Function){.body = definition->body,
-                       .symbol = symbol,
+static void list_functions(Machine *m, const Node *first_call) {
+    const Symbols *functions = &m->program->functions;
+    m->functions = ARENA_ARRAY(m->runtime.arena, Function, functions->count);
+    for (uint32_t i = 0; i < functions->count; i++) {
+        const Node *definition = functions->at[i]->declaration;
+        m->functions[i] =
+            (Function){.body = first_call ? first_call : definition->body,
+                       .symbol = functions->at[i],
                        .parameter_count = definition->items.count,
-                       .has_cells = definition->is_variadic || symbol->cells.count};
+                       .has_cells = definition->is_variadic || functions->at[i]->cells.count};
     }
 }
 
@@ -128,12 +128,18 @@ static void prepare(Run *run, const PmcOptions *options) {
     };
     memory_init(&m->runtime.memory, options->strict, options->max_memory, options->layout);
 
-    run->root = is_traced(run) ? program->root
-                               : specialise(arena, program->root, run->build, options->strict);
-    list_functions(m, run->root);
+    list_functions(m, run->build->first_call);
     for (int i = 0; i < STANDARD_STREAM_COUNT; i++)
         m->runtime.standard_streams[i] = &m->globals[program->globals.at[i]->slot];
-    if (is_traced(run)) trace_start(m);
+
+    if (is_traced(run)) {
+        run->root = program->root;
+        trace_start(m);
+    } else {
+        m->specialiser = &run->specialiser;
+        specialiser_init(m->specialiser, arena, run->build);
+        run->root = specialise(m->specialiser, program->root);
+    }
 }
 
 static const Build *build_for(const PmcOptions *options) {
@@ -153,20 +159,26 @@ static bool try_to_prepare(Run *run, const PmcOptions *options) {
     return is_ready;
 }
 
-bool run_to_end(Report *report, const PmcOptions *options) {
-    Run run = {.report = report, .build = build_for(options)};
-    if (!try_to_prepare(&run, options)) return false;
-    Runtime *runtime = &run.machine.runtime;
-    runtime_run(runtime);
-    report->arena.on_exhausted = NULL;
-    if (is_traced(&run)) trace_finish(&run.machine);
-
+static void complete_report(Report *report, const Runtime *runtime) {
     report_complete(report, runtime->ending);
     report->result.used = runtime->used;
     if (report->program->sources.depend_on_time) report->result.used |= PMC_USED_TIME;
     report->result.is_forked_child = runtime->is_forked_child;
     if (runtime->ending.outcome == PMC_UNCAUGHT)
         report->result.status_is_open = dialect_is_cmm(report->program->dialect);
+}
+
+bool run_to_end(Report *report, const PmcOptions *options) {
+    Run run = {.report = report, .build = build_for(options)};
+    Runtime *runtime = &run.machine.runtime;
+    bool is_ready = try_to_prepare(&run, options);
+    if (is_ready) {
+        runtime_run(runtime);
+        report->arena.on_exhausted = NULL;
+        if (is_traced(&run)) trace_finish(&run.machine);
+        complete_report(report, runtime);
+    }
     memory_destroy(&runtime->memory);
-    return true;
+    arena_free(&run.specialiser.scratch);
+    return is_ready;
 }

@@ -275,7 +275,7 @@ void trace_start(Machine *m) {
     const Program *program = m->program;
     terms_init(&tracer->terms, arena, program);
     Start start = {tracer->terms.files, program->sources.files.count, m->runtime.memory.strict,
-                   program->is_snippet, dialect_name(program->dialect)};
+                   program_is_bare_snippet(program), dialect_name(program->dialect)};
     tracer_tell(tracer, &(Event){EVENT_START, .start = start});
 }
 

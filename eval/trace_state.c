@@ -217,7 +217,7 @@ void tracer_bind_globals(Tracer *tracer) {
     const Program *program = tracer->machine->program;
     for (uint32_t i = 0; i < tracer->terms.predefined.count; i++)
         bind_global(tracer, tracer->terms.predefined.at[i]);
-    for (uint32_t i = 0; i < program->root->items.count && !program->is_snippet; i++)
+    for (uint32_t i = 0; i < program->root->items.count && !program_is_bare_snippet(program); i++)
         bind_global(tracer, program->root->items.at[i]->symbol);
 }
 

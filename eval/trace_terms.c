@@ -219,7 +219,7 @@ void terms_init(Terms *terms, Arena *arena, const Program *program) {
         const Source *source = program->sources.files.at[i];
         terms->files[i] = (SourceFile){source->path, source->text, source->length};
     }
-    describe(terms, program->is_snippet ? program->main->declaration->body : program->root, NULL);
+    describe(terms, program_shown_tree(program), NULL);
 }
 
 const Subject *terms_of(Terms *terms, const Node *node) { return entry_for(terms, node)->subject; }

@@ -77,6 +77,16 @@ static inline bool dialect_is_cmm(PmcDialect dialect) {
     return dialect == PMC_DIALECT_CMM || dialect == PMC_DIALECT_CMM_EXC;
 }
 
+/* A snippet that defines no function of its own is just a block. Any other is a whole program. */
+static inline bool program_is_bare_snippet(const Program *program) {
+    return program->is_snippet && program->root->items.count == 1;
+}
+
+/* What the user wrote. */
+static inline const Node *program_shown_tree(const Program *program) {
+    return program_is_bare_snippet(program) ? program->main->declaration->body : program->root;
+}
+
 /* Reads, parses, resolves and checks. pmc_load says when it gives NULL. */
 Program *program_load(const PmcSource *source, const Prelude *prelude);
 /* For a tree built by hand: make an empty program, build a PROGRAM node with its `arena` and

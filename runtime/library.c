@@ -67,21 +67,21 @@ INLINE Outcome typed_result(const Call *call, Kind kind, Outcome result) {
     return result;
 }
 
-Outcome library_call(Runtime *runtime, uint32_t function, Arguments arguments) {
+Outcome library_call(Runtime *runtime, uint32_t function, const Word *words, const Shadow *shadows,
+                     size_t count) {
     const Signature *signature = &library_signatures[function];
     Call call; /* an initialiser would clear all of `at`, which costs as much as a putchar */
     call.runtime = runtime;
     call.name = library_functions[function].name;
-    call.given = arguments;
+    call.given = (Arguments){words, shadows, count};
     call.interruption = value(0);
 
     if (signature->safety != SAFE && runtime->options->sandbox)
         refuse_in_sandbox(runtime, call.name);
     runtime->used |= signature->used;
     if (runtime->memory.strict) require_defined_arguments(&call, signature->parameters);
-    for (size_t i = 0, count = library_functions[function].parameters; i < count; i++)
-        convert_argument(runtime, &call.at[i], signature->parameters[i],
-                         i < arguments.count ? arguments.words[i] : 0);
+    for (size_t i = 0, fixed = library_functions[function].parameters; i < fixed; i++)
+        convert_argument(runtime, &call.at[i], signature->parameters[i], i < count ? words[i] : 0);
 
     errno = runtime->library->error_number;
     Outcome result = signature->implementation(&call);

@@ -4,18 +4,13 @@
 #include "runtime/runtime.h"
 #include "support/prelude.h"
 
-typedef struct {
-    const Word *words;
-    const Shadow *shadows; /* NULL in the default mode */
-    size_t count;
-} Arguments;
-
 /* The predefined constants and the library's functions. */
 const Prelude *library_prelude(void);
 
-/* Calls the function of that index in the Prelude. The flag of the result is nil, or an exception
- * that a callback or a signal handler threw. */
-Outcome library_call(Runtime *runtime, uint32_t function, Arguments arguments);
+/* Calls the function of that index in the Prelude; `shadows` is NULL in the default mode. The flag
+ * of the result is nil, or an exception that a callback or a signal handler threw. */
+Outcome library_call(Runtime *runtime, uint32_t function, const Word *words, const Shadow *shadows,
+                     size_t count);
 
 /* Opens the three standard streams, and fills runtime->library and runtime->standard_streams. It
  * ends the run if it cannot, so call it on the first thread. */

@@ -31,13 +31,13 @@ size_t memory_extent(const Memory *memory, const Block *block) {
 }
 
 /* After its bytes, a block's storage holds its slack or, under --strict, its shadows. */
-static size_t storage_size(const Memory *memory, const Block *block) {
+INLINE size_t storage_size(const Memory *memory, const Block *block) {
     size_t bytes = whole_words(block->size);
     if (memory->strict) return bytes + whole_words(bytes / WORD_BYTES * sizeof(Shadow));
     return block->is_tight ? bytes : bytes + MEMORY_SLACK;
 }
 
-static void set_word_limit(const Memory *memory, Block *block) {
+INLINE void set_word_limit(const Memory *memory, Block *block) {
     size_t present = block->is_tight ? whole_words(block->size) : memory_extent(memory, block);
     block->word_limit = present < WORD_BYTES ? 0 : (uint32_t)(present - WORD_BYTES + 1);
 }
@@ -86,7 +86,7 @@ INLINE Word enter(Memory *memory, Block block, Shadow *shadows) {
     return memory_address(memory, index);
 }
 
-static Shadow *own_shadows(const Block *block) {
+INLINE Shadow *own_shadows(const Block *block) {
     return (Shadow *)(void *)(block->bytes + whole_words(block->size));
 }
 

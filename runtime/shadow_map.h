@@ -29,7 +29,7 @@ static inline void shadow_map_store(Shadow *map, size_t offset, Shadow shadow) {
         return;
     }
     unsigned rest = WORD_BYTES - skew;
-    shadow_replace(&at[0], ALL_BYTES << skew, shadow_bytes(shadow) << skew, shadow);
+    shadow_replace(&at[0], (unsigned)ALL_BYTES << skew, shadow_bytes(shadow) << skew, shadow);
     shadow_replace(&at[1], ALL_BYTES >> rest, shadow_bytes(shadow) >> rest, shadow);
 }
 

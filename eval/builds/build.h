@@ -11,6 +11,7 @@ typedef struct {
     /* What the rules were compiled for; none in the traced build. A later shape is preferred. */
     const Shape *const *shapes;
     size_t shape_count;
+    const Node *first_call; /* stands for a function's body, until that is specialised */
 } Build;
 
 extern const Build fast_build, strict_build, traced_build;

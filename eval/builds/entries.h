@@ -5,8 +5,8 @@
 #include "eval/judgement.h"
 
 static Outcome run_program(Machine *m, const Node *root) {
-    if (!m->program->is_snippet) return premise(m, phrase(root), value(0));
-    return body_premise(m, &m->functions[m->program->main->index], (Invocation){0});
+    if (!program_is_bare_snippet(m->program)) return premise(m, phrase(root), value(0));
+    return m->main_body = body_premise(m, &m->functions[m->program->main->index], (Invocation){0});
 }
 
 /* The arguments go past the frame of the running function, where nothing is in use. */

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eval/builds/entries.h"
+#include "eval/builds/specialise.h"
 
 static const Shape any = {0};
 enum { SIZE_any = 0 };
@@ -30,3 +31,13 @@ static const Shape *const SHAPES[] = {
 #include "eval/builds/shapes.def"
 #undef SHAPE
 };
+
+static Returned run_first_call(Machine *m, const Node *stand_in) {
+    (void)stand_in;
+    const Symbol *called = m->now.activation->function->symbol;
+    const Node *body = specialise(m->specialiser, called->declaration->body);
+    m->functions[called->index].body = body;
+    return returned(premise(m, phrase(body), value(0)));
+}
+
+static const Node FIRST_CALL = {.instance = (AnyInstance)run_first_call};

@@ -1,22 +1,17 @@
 #include "eval/builds/simplify.h"
 
+#include "parser/build.h"
 #include "parser/program.h"
 
 static bool is_constant(const Node *node, Word value) {
     return node->kind == NODE_CST && node->value == value;
 }
 
-static Node *constant(Arena *arena, Word value) {
-    Node *node = ARENA_NEW(arena, Node);
-    *node = (Node){.kind = NODE_CST, .value = value};
-    return node;
-}
-
 /* -1 and ~BYTE are constants. */
 static Node *simplify_unary(Arena *arena, Node *e) {
     if (e->operand->kind != NODE_CST) return e;
-    if (e->op == M_MINUS) return constant(arena, word_neg(e->operand->value));
-    return e->op == M_NOT ? constant(arena, ~e->operand->value) : e;
+    if (e->op == M_MINUS) return build_cst(arena, word_neg(e->operand->value));
+    return e->op == M_NOT ? build_cst(arena, ~e->operand->value) : e;
 }
 
 /* a != b is CMP(C_NE, a, b), as the paper allows a compiler to say; and !e is e == 0. */
@@ -55,7 +50,7 @@ static Node *simplify_local(Arena *arena, Node *c, bool strict) {
     for (uint32_t i = 0; i < c->items.count; i++) {
         Node *x = c->items.at[i];
         x->kind = NODE_SET_VAR;
-        x->assigned = x->operand ? x->operand : constant(arena, 0);
+        x->assigned = x->operand ? x->operand : build_cst(arena, 0);
         x->operand = NULL;
     }
     c->kind = NODE_CBLOCK;
@@ -94,6 +89,7 @@ static Node *simplify_loop(Node *c) {
 
 Node *simplify(Arena *arena, const Node *node, bool strict) {
     if (node->kind == NODE_CEXPR) return simplify(arena, node->operand, strict);
+    if (node->kind == NODE_CFUN) return build_node(arena, (Node){.kind = NODE_CFUN});
     Node *copy = arena_copy(arena, node, sizeof *node);
     if (node->items.count)
         copy->items.at = arena_copy(arena, node->items.at, node->items.count * sizeof(Node *));

@@ -4,5 +4,6 @@
 
 #include "parser/tree.h"
 
-/* A simplified copy. Under --strict, it keeps whatever could get stuck in a way of its own. */
+/* A simplified copy, with its functions left empty. Under --strict, it keeps whatever could get
+ * stuck in a way of its own. */
 Node *simplify(Arena *arena, const Node *node, bool strict);

@@ -2,14 +2,6 @@
 
 #include "eval/builds/simplify.h"
 
-/* The shapes of one form and operator are a chain, from the preferred one down. */
-typedef struct {
-    Arena *arena;
-    const Build *build;
-    uint16_t first[FORM_COUNT][OPERATOR_COUNT]; /* an index into the shapes plus 1, or 0 */
-    uint16_t *next;
-} Catalogue;
-
 static bool fits(const Shape *shape, const Node *node) {
     if (shape->form == FORM_NONE) return true;
     if (shape->form != form_of(node)) return false;
@@ -21,52 +13,61 @@ static bool fits(const Shape *shape, const Node *node) {
     return true;
 }
 
-static const Shape *first_that_fits(const Catalogue *catalogue, Operator op, const Node *node) {
-    for (uint16_t at = catalogue->first[form_of(node)][op]; at; at = catalogue->next[at - 1])
-        if (fits(catalogue->build->shapes[at - 1], node)) return catalogue->build->shapes[at - 1];
+static const Shape *first_that_fits(const Specialiser *specialiser, Operator op, const Node *node) {
+    for (uint16_t at = specialiser->first[form_of(node)][op]; at; at = specialiser->next[at - 1])
+        if (fits(specialiser->build->shapes[at - 1], node))
+            return specialiser->build->shapes[at - 1];
     return NULL;
 }
 
-static const Shape *best_shape(const Catalogue *catalogue, const Node *node) {
+static const Shape *best_shape(const Specialiser *specialiser, const Node *node) {
     static const Shape of_a_clause = {.size = 1};
-    const Shape *shape = first_that_fits(catalogue, node->op, node);
-    if (!shape) shape = first_that_fits(catalogue, OP_NONE, node);
+    const Shape *shape = first_that_fits(specialiser, node->op, node);
+    if (!shape) shape = first_that_fits(specialiser, OP_NONE, node);
     return shape ? shape : &of_a_clause;
 }
 
-static Node *pack(const Catalogue *catalogue, Node *node);
+static Node *pack(const Specialiser *specialiser, Node *node);
 
 /* Copies a node to where its shape expects it, with the parts that the shape spells out. */
-static Node *place(const Catalogue *catalogue, const Shape *shape, const Node *node, Node *at) {
+static Node *place(const Specialiser *specialiser, const Shape *shape, const Node *node, Node *at) {
     *at = *node;
     at->instance = shape->instance;
     for (int i = 0; i < NODE_PARTS; i++) {
         if (shape->distances[i])
             at->parts[i] =
-                place(catalogue, shape->parts[i], node->parts[i], at + shape->distances[i]);
+                place(specialiser, shape->parts[i], node->parts[i], at + shape->distances[i]);
         else if (node->parts[i])
-            at->parts[i] = pack(catalogue, node->parts[i]);
+            at->parts[i] = pack(specialiser, node->parts[i]);
     }
-    if (node->items.count) at->items.at = ARENA_ARRAY(catalogue->arena, Node *, node->items.count);
+    if (node->items.count)
+        at->items.at = ARENA_ARRAY(specialiser->arena, Node *, node->items.count);
     for (uint32_t i = 0; i < node->items.count; i++)
-        at->items.at[i] = pack(catalogue, node->items.at[i]);
+        at->items.at[i] = pack(specialiser, node->items.at[i]);
     return at;
 }
 
-static Node *pack(const Catalogue *catalogue, Node *node) {
+static Node *pack(const Specialiser *specialiser, Node *node) {
     if (node->packed) return node->packed;
-    const Shape *shape = best_shape(catalogue, node);
+    const Shape *shape = best_shape(specialiser, node);
     return node->packed =
-               place(catalogue, shape, node, ARENA_ARRAY(catalogue->arena, Node, shape->size));
+               place(specialiser, shape, node, ARENA_ARRAY(specialiser->arena, Node, shape->size));
 }
 
-const Node *specialise(Arena *arena, const Node *root, const Build *build, bool strict) {
-    Catalogue catalogue = {
-        .arena = arena, .build = build, .next = ARENA_ARRAY(arena, uint16_t, build->shape_count)};
+const Node *specialise(Specialiser *specialiser, const Node *tree) {
+    specialiser->scratch.on_exhausted = specialiser->arena->on_exhausted;
+    bool strict = specialiser->build == &strict_build;
+    const Node *packed = pack(specialiser, simplify(&specialiser->scratch, tree, strict));
+    arena_free(&specialiser->scratch);
+    return packed;
+}
+
+void specialiser_init(Specialiser *specialiser, Arena *arena, const Build *build) {
+    *specialiser = (Specialiser){.arena = arena, .build = build};
+    specialiser->next = ARENA_ARRAY(arena, uint16_t, build->shape_count);
     for (size_t i = 0; i < build->shape_count; i++) {
-        uint16_t *first = &catalogue.first[build->shapes[i]->form][build->shapes[i]->op];
-        catalogue.next[i] = *first;
+        uint16_t *first = &specialiser->first[build->shapes[i]->form][build->shapes[i]->op];
+        specialiser->next[i] = *first;
         *first = (uint16_t)(i + 1);
     }
-    return pack(&catalogue, simplify(arena, root, strict));
 }

@@ -29,7 +29,7 @@ RULE Outcome rule_fun(Machine *m, Phrase d, Outcome in) {
     return conclude(m, RULE_FUN, in);
 }
 
-/* The last premise of PROG. It is CALL, but notes whether main fell off its end. */
+/* The last premise of PROG. It is CALL, but notes how the body ended. */
 RULE Outcome main_premise(Machine *m) {
     const Function *function = &m->functions[m->program->main->index];
     Word argc;
@@ -37,9 +37,8 @@ RULE Outcome main_premise(Machine *m) {
     write_slot(m, 0, value(argc));
     write_slot(m, 1, value(argv));
     if (TRACED) trace_enter_callback(m, function->address);
-    Outcome body = body_premise(m, function, (Invocation){NULL, 0, 2});
-    m->main_fell_off = !raised(body);
-    return conclude_call(m, function, body);
+    m->main_body = body_premise(m, function, (Invocation){NULL, 0, 2});
+    return conclude_call(m, function, m->main_body);
 }
 
 /*  ρg, μ₀, nil, 0 ⊢ d₁ ⇒ μ₁, nil, 0   …   ρg, μₙ₋₁, nil, 0 ⊢ dₙ ⇒ μₙ, nil, 0

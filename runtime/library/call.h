@@ -26,6 +26,12 @@ typedef struct {
 } Argument;
 
 typedef struct {
+    const Word *words;
+    const Shadow *shadows; /* NULL in the default mode */
+    size_t count;
+} Arguments;
+
+typedef struct {
     Runtime *runtime;
     const char *name;
     Argument at[MAX_PARAMETERS];

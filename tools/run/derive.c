@@ -58,7 +58,7 @@ bool derive_check(const DeriveCommand *command) {
 }
 
 static bool defines_function(const Program *program, const char *name) {
-    for (uint32_t i = 0; i < program->functions.count && !program->is_snippet; i++)
+    for (uint32_t i = 0; i < program->functions.count && !program_is_bare_snippet(program); i++)
         if (strcmp(program->functions.at[i]->name->text, name) == 0) return true;
     return false;
 }

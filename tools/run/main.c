@@ -64,7 +64,7 @@ static int expand(Arena *arena, const Command *command) {
 
 static int print_ast(Arena *arena, const Program *program) {
     Text text = text_new(arena);
-    print_tree(&text, program->is_snippet ? program->main->declaration->body : program->root);
+    print_tree(&text, program_shown_tree(program));
     return print_text(&text);
 }
 
