@@ -89,3 +89,10 @@ test("wrong usage is refused, and the source is safe", () => {
   }
   assert.equal(read("p.c"), source);
 });
+
+test("a trace is there up to the call that killed the process, and obeys --max-nodes", () => {
+  const killed = derive("trace", "-e", "kill(getpid(), SIGKILL);");
+  assert.equal(killed.signal, "SIGKILL");
+  assert.match(killed.out, /┌ kill\(getpid\(\), SIGKILL\)\n/);
+  assert.equal(derive("trace", "--max-nodes", "99", "-e", "for (;;);").status, 124);
+});

@@ -64,12 +64,13 @@ test("variables and memory can be printed", () => {
   assert.match(words, /^heap#1: +0\nheap#1\+8: +&n\n$/);
   assert.match(bytes, /^&n: +05 00 +\.\.\n/);
   assert.match(word, /^heap#1\+8: +&n\n/);
+  assert.equal(last("break 6", "continue", "print *(p + 8)"), "*(p + 8) = &n\n");
   assert.match(last("break twice", "continue", "print n"), /no variable 'n' here/);
 });
 
 test("the general rule, the source and help can be shown", () => {
   assert.match(last("break ADD", "continue", "rule"), /─ ADD\n.*OP2\(S_ADD/);
-  assert.match(last("rule try_caught"), /─ TRY\^caught/);
+  assert.match(last("rule try_caught"), /─ TRY_CAUGHT/);
   assert.match(last("break 7", "continue", "list"), /^> {2}7 +n = twice\(n\);$/m);
   assert.match(last("help"), /continue[^]*quit/);
 });

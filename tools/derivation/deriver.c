@@ -29,8 +29,9 @@ struct Deriver {
     bool is_too_large, is_written;
     bool was_quit; /* before the run ended of itself */
 
-    Pen pen; /* these two are for a trace */
+    Pen pen; /* these three are for a trace */
     Outline outline;
+    uint64_t streamed_nodes;
     Derivation derivation;
     Stepper stepper;
 };
@@ -116,17 +117,27 @@ static void keep(Deriver *deriver, const Event *event) {
     deriver->is_written = true;
 }
 
+/* What came before a library call is flushed, since the call may wait, or kill the process. */
+static void stream(Deriver *deriver, const Event *event) {
+    bool is_entry = event->kind == EVENT_ENTER;
+    uint64_t max_nodes = deriver->options.max_nodes;
+    outline_write(&deriver->pen, outline_follow(&deriver->outline, event), event,
+                  deriver->options.width, &deriver->outlet);
+    if (is_entry && event->enter.rule == RULE_CALL_LIB) outlet_flush(&deriver->outlet);
+    if (is_entry && max_nodes && ++deriver->streamed_nodes > max_nodes)
+        deriver->refusal = arena_printf(
+            &deriver->arena, "the trace has more than %" PRIu64 " nodes (--max-nodes)", max_nodes);
+}
+
 static void deliver(void *context, const Event *event) {
     Deriver *deriver = context;
     const Format *format = deriver->options.format;
-    if (!format) {
+    if (!format)
         stepper_add(&deriver->stepper, event);
-    } else if (format->write) {
+    else if (format->write)
         keep(deriver, event);
-    } else {
-        outline_write(&deriver->pen, outline_follow(&deriver->outline, event), event,
-                      deriver->options.width, &deriver->outlet);
-    }
+    else
+        stream(deriver, event);
     if (event->kind == EVENT_FINISH || deriver->outlet.is_terminal) outlet_flush(&deriver->outlet);
 }
 

@@ -3,7 +3,6 @@
 #include "tools/derivation/notation.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum { MAX_SHOWN_BYTES = 24 };
 
@@ -143,33 +142,4 @@ void notation_ending(Pen *pen, const Finish *finish) {
     else
         pen_printf(pen, "the run ends with status %d", finish->status);
     pen_wipe(pen);
-}
-
-/* Appends the pen's line, and gives its width. */
-static size_t take_line(Text *lines, Pen *pen) {
-    size_t width = pen->width;
-    text_printf(lines, "  %s\n", pen->text.chars);
-    pen_clear(pen);
-    return width;
-}
-
-void notation_general_rule(Text *lines, Style style, Rule rule) {
-    RuleText text = rule_text(rule);
-    Pen pen = pen_new(lines->arena, style), conclusion = pen_new(lines->arena, style);
-    pen_put(&conclusion, text.conclusion);
-    size_t bar = conclusion.width;
-    for (const char *premise = text.premises; *premise; premise += *premise == '\n') {
-        size_t length = strcspn(premise, "\n");
-        pen_printf(&pen, "%.*s", (int)length, premise);
-        size_t width = take_line(lines, &pen);
-        if (width > bar) bar = width;
-        premise += length;
-    }
-    while (pen.width < bar) pen_put(&pen, "─");
-    pen_put(&pen, " ");
-    pen_put_rule(&pen, rule);
-    take_line(lines, &pen);
-    take_line(lines, &conclusion);
-    pen_put(&pen, text.prose);
-    take_line(lines, &pen);
 }

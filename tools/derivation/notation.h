@@ -13,5 +13,3 @@ bool notation_is_note(const Event *event);
 void notation_note(Pen *pen, const Event *event);
 /* Why the run ended inside a node: "✗ 0 ≠ 0", or "exit(3)". */
 void notation_ending(Pen *pen, const Finish *finish);
-/* The rule as the specification gives it, on several lines, and its sentence. */
-void notation_general_rule(Text *lines, Style style, Rule rule);

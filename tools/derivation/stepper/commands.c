@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "tools/derivation/notation.h"
+#include "eval/rule_figure.h"
 #include "tools/derivation/stepper/inspect.h"
 
 enum { HELP_COLUMN = 26, LINES_AROUND = 4 };
@@ -53,11 +53,11 @@ static Rule find_rule(const char *word, int (*compare)(const char *, const char 
 }
 
 static bool is_function(const Stepper *stepper, const char *name) {
- for (uint32_t i = 0; i < stepper->root->item_count; i++) {
- const Term *item = stepper->root->items[i];
- if (item->function && strcmp(item->function, name) == 0) return true;
-}
- return false;
+    for (uint32_t i = 0; i < stepper->root->item_count; i++) {
+        const Term *item = stepper->root->items[i];
+        if (item->function && strcmp(item->function, name) == 0) return true;
+    }
+    return false;
 }
 
 static void describe_breakpoint(Stepper *stepper, uint32_t index) {
@@ -121,8 +121,10 @@ static void show_rule(Stepper *stepper, const char *id) {
         stepper_say(stepper, "The premises will decide the rule. The one being tried is:");
     Arena arena = {0};
     Text lines = text_new(&arena);
-    notation_general_rule(&lines, stepper->pen.style, rule);
-    outlet_put(stepper->outlet, lines.chars);
+    rule_figure_put(&lines, rule, "  ");
+    for (char *rest = lines.chars, *line; (line = strsep(&rest, "\n")) && *line;)
+        stepper_say(stepper, "%s", line);
+    stepper_say(stepper, "%s", rule_text(rule).prose);
     arena_free(&arena);
 }
 

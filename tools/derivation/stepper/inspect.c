@@ -1,7 +1,8 @@
 /* WHAT is a little of ±C, which only reads:
  *
  *     what    = operand { "+" operand }
- *     operand = "*" operand | "&" name | (name | number | label "#" number) { "[" what "]" } */
+ *     operand = "*" operand | "&" name | primary { "[" what "]" }
+ *     primary = "(" what ")" | name | number | label "#" number */
 #include "tools/derivation/stepper/inspect.h"
 
 #include <ctype.h>
@@ -90,7 +91,15 @@ static Value find_numbered_block(Query *query, const char *label) {
     return fail(query, "There is no such %s block now.", label);
 }
 
+static Value read_sum(Query *query);
+
+static Value read_enclosed(Query *query, const char *closer) {
+    Value value = read_sum(query);
+    return take(query, *closer) ? value : fail(query, "A '%s' is missing.", closer);
+}
+
 static Value read_primary(Query *query) {
+    if (take(query, '(')) return read_enclosed(query, ")");
     const char *word = take_word(query);
     if (isdigit((unsigned char)*word))
         return state_value(&query->state, (Word)strtoull(word, NULL, 0));
@@ -100,16 +109,12 @@ static Value read_primary(Query *query) {
     return region && region->made.size ? load(query, address) : address;
 }
 
-static Value read_sum(Query *query);
-
 static Value read_operand(Query *query) {
     if (take(query, '*')) return load(query, read_operand(query));
     if (take(query, '&')) return look_up(query, take_word(query));
     Value value = read_primary(query);
-    while (take(query, '[')) {
-        value = load(query, moved(value, word_mul(read_sum(query).word, WORD_BYTES)));
-        if (!take(query, ']')) fail(query, "A '%s' is missing.", "]");
-    }
+    while (take(query, '['))
+        value = load(query, moved(value, word_mul(read_enclosed(query, "]").word, WORD_BYTES)));
     return value;
 }
 
