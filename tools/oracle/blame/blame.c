@@ -1,0 +1,173 @@
+/* The explanations are tried from the strongest to the weakest. */
+#include "tools/oracle/blame/blame.h"
+
+#include <limits.h>
+
+#include "tools/oracle/blame/evidence.h"
+
+enum { MAX_SUSPECTS = 5, MAX_CROSS_CHECKS = 25, MAX_SMALL_NODES = 150 };
+
+const char *blame_confidence_name(Confidence confidence) {
+    static const char *const names[] = {"unsure", "likely", "sure"};
+    return names[confidence];
+}
+
+/* The hypotheses that would alter a program, and those of them that give just what was seen. */
+typedef struct {
+    Theories altering, reproducing;
+} Shortlist;
+
+static bool alters(Inquiry *inquiry, const Sample *sample, Theory theory) {
+    return theory_verdict(inquiry, &sample->subject, &sample->judgement.expected, theory) !=
+           VERDICT_AGREE;
+}
+
+/* The compiler may make the mistake for one operator or one kind of place only. */
+static void add_variants(Inquiry *inquiry, const Sample *sample, Theory whole, Shortlist *list) {
+    Arena *arena = inquiry->job->arena;
+    RuleSet sites = theory_sites(inquiry, &sample->subject, whole);
+    if (rules_is_empty(&sites)) return;
+    if (alters(inquiry, sample, whole)) LIST_PUSH(arena, &list->altering, whole);
+    if (theory_reproduces(inquiry, sample, theory_alone(&whole)))
+        LIST_PUSH(arena, &list->reproducing, whole);
+    for (Theory part = {whole.hypothesis, 0};
+         whole.hypothesis->clauses[0].from && part.only < RULE_COUNT; part.only++)
+        if (sites.has[part.only] && theory_reproduces(inquiry, sample, theory_alone(&part)))
+            LIST_PUSH(arena, &list->reproducing, part);
+}
+
+static Shortlist make_shortlist(Inquiry *inquiry, const Sample *sample) {
+    Shortlist list = {0};
+    for (size_t i = 0; i < hypothesis_count() && !sample->judgement.is_at_compile_time; i++)
+        if (!hypothesis_is_symptom(hypothesis_at(i)) && !job_is_late(inquiry->job))
+            add_variants(inquiry, sample, (Theory){hypothesis_at(i), RULE_COUNT}, &list);
+    return list;
+}
+
+static Theory first_witnessed(Inquiry *inquiry, Theories theories) {
+    for (uint32_t i = 0; i < theories.count && !job_is_late(inquiry->job); i++)
+        if (theory_is_witnessed(inquiry, theories.at[i].hypothesis)) return theories.at[i];
+    return (Theory){0};
+}
+
+bool blame_symptom_fits(Inquiry *inquiry, const Sample *sample, const Hypothesis *symptom) {
+    const Judgement *judgement = &sample->judgement;
+    if (judgement->is_at_compile_time != (symptom->shows == SHOWS_IN_BUILD) ||
+        (symptom->shows == SHOWS_AS_CRASH && judgement->verdict != VERDICT_CRASH) ||
+        (symptom->shows == SHOWS_WHEN_UNCAUGHT && !judgement->expected.is_uncaught))
+        return false;
+    RuleSet sites = theory_sites(inquiry, &sample->subject, (Theory){symptom, RULE_COUNT});
+    return !rules_is_empty(&sites);
+}
+
+static Theories fitting_symptoms(Inquiry *inquiry, const Sample *sample) {
+    Theories symptoms = {0};
+    for (size_t i = 0; i < hypothesis_count(); i++)
+        if (hypothesis_is_symptom(hypothesis_at(i)) &&
+            blame_symptom_fits(inquiry, sample, hypothesis_at(i)))
+            LIST_PUSH(inquiry->job->arena, &symptoms, ((Theory){hypothesis_at(i), RULE_COUNT}));
+    return symptoms;
+}
+
+/* Of the other programs that were compiled, on how many is the theory wrong? Another fault of the
+ * compiler may spoil one that the theory does not touch, so those do not count. */
+static unsigned count_misfits(Inquiry *inquiry, Theory theory) {
+    Job *job = inquiry->job;
+    unsigned misfits = 0;
+    uint32_t count = inquiry->history.count, stride = 1 + count / MAX_CROSS_CHECKS;
+    for (uint32_t i = 0; i < count && !job_is_late(job); i += stride) {
+        Sample sample = inquiry->history.at[i];
+        sample.subject =
+            subject_variant(job, &sample.subject, sample.subject.source, job->options->dialect);
+        bool has_failed = verdict_is_fault(sample.judgement.verdict);
+        if (!sample.judgement.is_at_compile_time &&
+            (has_failed || alters(inquiry, &sample, theory)))
+            misfits += !theory_reproduces(inquiry, &sample, theory_alone(&theory));
+        subject_free(&sample.subject);
+    }
+    return misfits;
+}
+
+static Blame best_without_witness(Inquiry *inquiry, Theories reproducing) {
+    Blame best = {0};
+    unsigned fewest = UINT_MAX;
+    for (uint32_t i = 0; i < reproducing.count; i++) {
+        unsigned misfits = count_misfits(inquiry, reproducing.at[i]);
+        bool is_narrower = reproducing.at[i].hypothesis == best.theory.hypothesis;
+        if (misfits > fewest || (misfits == fewest && !is_narrower)) continue;
+        fewest = misfits;
+        best.theory = reproducing.at[i];
+    }
+    if (fewest == 0) best.confidence = CONFIDENCE_LIKELY;
+    return best;
+}
+
+static Blame choose_theory(Inquiry *inquiry, const Sample *sample) {
+    Shortlist list = make_shortlist(inquiry, sample);
+    Theory theory = first_witnessed(inquiry, list.reproducing);
+    if (theory.hypothesis) return (Blame){theory, CONFIDENCE_SURE, .sentence = NULL};
+    Blame unwitnessed = best_without_witness(inquiry, list.reproducing);
+
+    /* In a large program, to be present is not to be the cause. */
+    bool is_small = tree_size(sample->subject.program->root) <= MAX_SMALL_NODES;
+    if (is_small) theory = first_witnessed(inquiry, list.altering);
+    if (!theory.hypothesis) theory = first_witnessed(inquiry, fitting_symptoms(inquiry, sample));
+    if (!theory.hypothesis || (!is_small && unwitnessed.theory.hypothesis)) return unwitnessed;
+    return (Blame){theory, is_small ? CONFIDENCE_LIKELY : CONFIDENCE_UNSURE, .sentence = NULL};
+}
+
+static void append_used(RuleList *list, RuleRange range, const RuleSet *used) {
+    for (Rule rule = range.first; rule <= range.last; rule++)
+        if (used->has[rule]) rules_append(list, rule);
+}
+
+/* Those that it names, or those of the nodes whose rewriting makes the difference. */
+static RuleList rules_of_theory(Inquiry *inquiry, const Sample *sample, Theory theory,
+                                const RuleSet *used) {
+    RuleList list = {0};
+    if (theory.hypothesis->rules) {
+        RuleList named = rules_parse(theory.hypothesis->rules);
+        for (unsigned i = 0; i < named.count; i++)
+            append_used(&list, (RuleRange){named.at[i], named.at[i]}, used);
+        if (list.count == 0) rules_append(&list, named.at[0]);
+        return list;
+    }
+    RuleSet sites = theory_sites(inquiry, &sample->subject, theory);
+    for (int must_matter = 1; must_matter >= 0 && list.count == 0; must_matter--)
+        for (Theory part = {theory.hypothesis, 0}; part.only < RULE_COUNT; part.only++)
+            if (sites.has[part.only] && (!must_matter || alters(inquiry, sample, part)))
+                append_used(&list, rules_starting_at(part.only), used);
+    return list;
+}
+
+static const char *sentence_of(Arena *arena, const Blame *blame) {
+    static const char *const hedges[] = {"perhaps ", "it seems that ", ""};
+    if (!blame->theory.hypothesis)
+        return "no mistake that we know accounts for this, so the suspect rule is only a guess";
+    return arena_printf(arena, "%sthe compiler %s", hedges[blame->confidence],
+                        blame->theory.hypothesis->sentence);
+}
+
+Blame blame_fault(Inquiry *inquiry, const Sample *sample, bool probes) {
+    Job *job = inquiry->job;
+    if (!subject_is_valid(&sample->subject))
+        return (Blame){.confidence = CONFIDENCE_SURE,
+                       .rules = {{evidence_rule_of_error(sample->subject.program)}, 1},
+                       .sentence =
+                           "the compiler does not refuse a program that no rule gives a meaning"};
+
+    bool is_stalled =
+        sample->judgement.is_at_compile_time && sample->judgement.verdict == VERDICT_TIMEOUT;
+    Blame blame = is_stalled ? (Blame){0} : choose_theory(inquiry, sample);
+    RuleSet used = evidence_rules_used(job, &sample->subject, sample->judgement.is_at_compile_time);
+    if (blame.theory.hypothesis)
+        blame.rules = rules_of_theory(inquiry, sample, blame.theory, &used);
+    if (blame.confidence == CONFIDENCE_UNSURE || blame.rules.count == 0) {
+        RuleList ranking = evidence_rank(inquiry, sample, &used, probes && !is_stalled);
+        for (unsigned i = 0; i < ranking.count; i++) rules_append(&blame.rules, ranking.at[i]);
+    }
+    if (blame.rules.count == 0) rules_append(&blame.rules, RULE_PROG);
+    if (blame.rules.count > MAX_SUSPECTS) blame.rules.count = MAX_SUSPECTS;
+    blame.sentence = sentence_of(job->arena, &blame);
+    return blame;
+}

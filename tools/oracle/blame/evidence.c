@@ -1,0 +1,131 @@
+#include "tools/oracle/blame/evidence.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools/oracle/suite/suite.h"
+
+enum { MAX_NEAR_MISSES = 30, PROBED_RULES = 4, PROBES_PER_RULE = 3 };
+
+typedef struct {
+    Rule rule;
+    double suspicion;
+} Suspect;
+
+static void add_rules_of_tree(RuleSet *set, const Node *node) {
+    RuleRange range = rules_of_node(node);
+    if (!memchr(&set->has[range.first], true, range.last - range.first + 1))
+        set->has[range.first] = true;
+    for (Children each = tree_children(node); tree_next(&each);) add_rules_of_tree(set, each.child);
+}
+
+RuleSet evidence_rules_used(Job *job, const Subject *subject, bool as_written) {
+    Arena arena = {0};
+    RuleSet used = reference_run(job, &arena, subject, (Mode){.counts_rules = true}).rules;
+    if (as_written) add_rules_of_tree(&used, subject->program->root);
+    arena_free(&arena);
+    return used;
+}
+
+/* A rule that nearly every program needs is seldom broken in a compiler that gets anywhere, and
+ * compiled code has nothing that corresponds to passing a flag on. */
+static double prior(Rule rule) {
+    if (rule_is_flag_rule(rule)) return 0.05;
+    switch (rule) {
+    case RULE_FUN:
+    case RULE_EXPR:
+    case RULE_BLOCK_0:
+    case RULE_BLOCK_1:
+    case RULE_LOCAL_0: return 0.1;
+    case RULE_PROG:
+    case RULE_VAR:
+    case RULE_STR: return 0.2;
+    case RULE_CST:
+    case RULE_RETURN_SOME:
+    case RULE_VAR_SET:
+    case RULE_LOCAL_1:
+    case RULE_DECL_NONE: return 0.3;
+    case RULE_CALL_LIB:
+    case RULE_NEG:
+    case RULE_WHILE_FALSE: return 0.4;
+    case RULE_CALL:
+    case RULE_THROW:
+    case RULE_SEQ: return 0.6;
+    default: return 1;
+    }
+}
+
+/* The last programs that a reduction rejected are nearly the faulty one, so a rule that they all
+ * use is not enough to bring the fault out. */
+static void weigh_near_misses(Inquiry *inquiry, bool as_written, Suspect *suspects, size_t count) {
+    Job *job = inquiry->job;
+    unsigned uses[RULE_COUNT] = {0}, total = 0;
+    for (uint32_t i = inquiry->history.count; i-- > 0 && total < MAX_NEAR_MISSES;) {
+        const Sample *sample = &inquiry->history.at[i];
+        if (sample->judgement.verdict != VERDICT_AGREE || job_is_late(job)) continue;
+        Subject subject =
+            subject_variant(job, &sample->subject, sample->subject.source, job->options->dialect);
+        RuleSet used = evidence_rules_used(job, &subject, as_written);
+        subject_free(&subject);
+        for (Rule rule = 0; rule < RULE_COUNT; rule++) uses[rule] += used.has[rule];
+        total++;
+    }
+    for (size_t i = 0; i < count; i++)
+        suspects[i].suspicion *= 1 - uses[suspects[i].rule] / (total + 1.0) * 0.8;
+}
+
+static bool fails_probe(Job *job, const SuiteCase *probe) {
+    Subject subject = subject_from_text(job, "probe", probe->source);
+    Expectation expectation = expectation_of(job, job->arena, &subject);
+    bool fails = !expectation.no_verdict &&
+                 verdict_is_fault(judge_hastily(job, job->arena, &subject, &expectation).verdict);
+    subject_free(&subject);
+    return fails;
+}
+
+static void weigh_probes(Job *job, Suspect *suspects, size_t count) {
+    SuiteCases cases = suite_cases(job->arena, job->options->dialect, job->options->without);
+    for (size_t i = 0; i < count && i < PROBED_RULES; i++) {
+        unsigned tried = 0, failed = 0;
+        for (uint32_t j = 0; j < cases.count && tried < PROBES_PER_RULE && !job_is_late(job); j++) {
+            if (cases.at[j].is_invalid || cases.at[j].rules.at[0] != suspects[i].rule) continue;
+            tried++;
+            failed += fails_probe(job, &cases.at[j]);
+        }
+        if (failed) suspects[i].suspicion *= 2 + 2.0 * failed / tried;
+    }
+}
+
+static int by_suspicion(const void *a, const void *b) {
+    const Suspect *first = a, *second = b;
+    if (first->suspicion != second->suspicion) return first->suspicion > second->suspicion ? -1 : 1;
+    return (first->rule < second->rule) - (first->rule > second->rule);
+}
+
+RuleList evidence_rank(Inquiry *inquiry, const Sample *sample, const RuleSet *used, bool probes) {
+    Suspect suspects[RULE_COUNT];
+    size_t count = 0;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        if (used->has[rule]) suspects[count++] = (Suspect){rule, prior(rule)};
+    weigh_near_misses(inquiry, sample->judgement.is_at_compile_time, suspects, count);
+    qsort(suspects, count, sizeof *suspects, by_suspicion);
+    if (probes) weigh_probes(inquiry->job, suspects, count);
+    qsort(suspects, count, sizeof *suspects, by_suspicion);
+
+    RuleList ranking = {0};
+    for (size_t i = 0; i < count; i++) rules_append(&ranking, suspects[i].rule);
+    return ranking;
+}
+
+static const Node *innermost(const Node *node, Span span) {
+    for (Children each = tree_children(node); tree_next(&each);)
+        if (each.child->span.begin <= span.begin && span.end <= each.child->span.end)
+            return innermost(each.child, span);
+    return node;
+}
+
+Rule evidence_rule_of_error(const Program *program) {
+    Span span = diagnostics_first_error(&program->diagnostics)->span;
+    if (!program->root || !span_is_known(span)) return RULE_PROG;
+    return rules_of_node(innermost(program->root, span)).first;
+}

@@ -1,0 +1,220 @@
+#include "tools/oracle/blame/guards.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static bool is(const Spot *spot, NodeKind kind) { return spot && spot->node->kind == kind; }
+
+/* `list` is names, each between spaces. */
+static bool is_among(const Name *name, const char *list) {
+    for (const char *at = list; (at = strstr(at + 1, name->text));)
+        if (at[-1] == ' ' && at[name->length] == ' ') return true;
+    return false;
+}
+
+/* ---- Literals and expressions */
+
+static const char *spelling(const Spot *spot) {
+    size_t length;
+    const char *text = sources_text(&spot->program->sources, spot->node->span, &length);
+    return text + strspn(text, "( ");
+}
+
+bool is_large_constant(const Spot *spot) {
+    return is(spot, NODE_CST) && (spot->node->value > INT32_MAX || spot->node->value < INT32_MIN);
+}
+
+bool is_high_character(const Spot *spot) {
+    return is(spot, NODE_CST) && spot->node->value > INT8_MAX && *spelling(spot) == '\'';
+}
+
+bool is_octal_constant(const Spot *spot) {
+    return is(spot, NODE_CST) && spelling(spot)[0] == '0' && isdigit((uint8_t)spelling(spot)[1]);
+}
+
+bool is_string(const Spot *spot) { return is(spot, NODE_STRING); }
+
+bool is_odd_string(const Spot *spot) {
+    for (uint32_t i = 0; is_string(spot) && i < spot->node->name->length; i++) {
+        char byte = spot->node->name->text[i];
+        if (byte == '"' || byte == '\\' || (byte != '\n' && !isprint((uint8_t)byte))) return true;
+    }
+    return false;
+}
+
+bool is_sequence(const Spot *spot) { return is(spot, NODE_ESEQ); }
+
+bool is_condition(const Spot *spot) {
+    const Spot *parent = spot->parent;
+    return (is(parent, NODE_CIF) || is(parent, NODE_EIF) || is(parent, NODE_CWHILE) ||
+            is(parent, NODE_ASSERT)) &&
+           parent->node->condition == spot->node;
+}
+
+bool is_deep_expression(const Spot *spot) {
+    enum { DEEP = 5 };
+    return is(spot, NODE_OP2) && spot->node->height >= DEEP;
+}
+
+/* ---- Calls */
+
+static bool calls(const Spot *spot, SymbolKind kind) {
+    return is(spot, NODE_CALL) && spot->node->symbol && spot->node->symbol->kind == kind;
+}
+
+bool is_own_call(const Spot *spot) { return calls(spot, SYMBOL_FUNCTION); }
+
+bool is_library_call(const Spot *spot) { return calls(spot, SYMBOL_LIBRARY); }
+
+bool is_indirect_call(const Spot *spot) {
+    return calls(spot, SYMBOL_LOCAL) || calls(spot, SYMBOL_GLOBAL);
+}
+
+static const Spot *enclosing(const Spot *spot, NodeKind kind) {
+    do spot = spot->parent;
+    while (spot && !is(spot, kind));
+    return spot;
+}
+
+bool is_nested_call(const Spot *spot) { return is(spot, NODE_CALL) && enclosing(spot, NODE_CALL); }
+
+bool is_call_in_operand(const Spot *spot) {
+    return is(spot, NODE_CALL) && (enclosing(spot, NODE_OP2) || enclosing(spot, NODE_CMP));
+}
+
+bool is_recursive_call(const Spot *spot) {
+    return is_own_call(spot) && enclosing(spot, NODE_CFUN)->node->name == spot->node->name;
+}
+
+bool has_two_arguments(const Spot *spot) {
+    return is(spot, NODE_CALL) && spot->node->items.count >= 2;
+}
+
+bool has_stack_arguments(const Spot *spot) {
+    return is(spot, NODE_CALL) && spot->node->items.count > REGISTER_ARGUMENTS;
+}
+
+bool gives_library_int(const Spot *spot) {
+    return is_library_call(spot) &&
+           is_among(spot->node->name, " atoi getchar getc fgetc ungetc scanf fscanf sscanf strcmp "
+                                      "strncmp memcmp toupper tolower abs fclose fseek open creat "
+                                      "close access unlink dup dup2 wait waitpid ");
+}
+
+bool gives_library_long(const Spot *spot) {
+    return is_library_call(spot) && is_among(spot->node->name, " atol strtol strtoull labs ");
+}
+
+bool may_give_no_value(const Spot *spot) {
+    if (is(spot, NODE_CRETURN)) return !spot->node->operand;
+    if (!is(spot, NODE_CFUN)) return false;
+    Nodes body = spot->node->body->items;
+    return body.count == 0 || body.at[body.count - 1]->kind != NODE_CRETURN;
+}
+
+/* ---- Declarations */
+
+static bool is_local(const Spot *spot) {
+    return is(spot, NODE_CDECL) && is(spot->parent, NODE_CLOCAL);
+}
+
+bool has_initialiser(const Spot *spot) {
+    for (uint32_t i = 0; is(spot, NODE_CLOCAL) && i < spot->node->items.count; i++)
+        if (spot->node->items.at[i]->operand) return true;
+    return false;
+}
+
+bool has_two_declarators(const Spot *spot) {
+    return has_initialiser(spot) && spot->node->items.count >= 2;
+}
+
+bool is_initialised_global(const Spot *spot) {
+    return is(spot, NODE_CDECL) && is(spot->parent, NODE_PROGRAM) && spot->node->operand;
+}
+
+bool has_assembler_name(const Spot *spot) {
+    return is(spot->parent, NODE_PROGRAM) &&
+           is_among(spot->node->name,
+                    " rax rbx rcx rdx rsi rdi rsp rbp rip eax ebx ecx edx ax bx "
+                    "cx dx si di sp bp al bl cl dl ah r8 r9 r10 r11 r12 offset "
+                    "byte word ptr and or not xor mod shl shr eq ne lt le gt ge ");
+}
+
+/* Is the name declared by one of the items that come before `end`? */
+static bool declares(Nodes items, const Node *end, const Name *name) {
+    for (uint32_t i = 0; i < items.count && items.at[i] != end; i++) {
+        const Node *item = items.at[i];
+        if (item->kind == NODE_CDECL && item->name == name) return true;
+        if (item->kind == NODE_CLOCAL && declares(item->items, NULL, name)) return true;
+    }
+    return false;
+}
+
+bool hides_a_local(const Spot *spot) {
+    const Name *name = spot->node->name;
+    if (!is_local(spot)) return false;
+    for (; !is(spot, NODE_CFUN); spot = spot->parent) {
+        const Node *scope = spot->parent->node;
+        if (declares(scope->items, spot->node, name)) return true;
+        if (scope->kind == NODE_CATCH && scope->operand && scope->operand->name == name)
+            return true;
+    }
+    return false;
+}
+
+bool hides_a_global(const Spot *spot) {
+    return is_local(spot) && declares(spot->program->root->items, NULL, spot->node->name);
+}
+
+bool hides_any_variable(const Spot *spot) { return hides_a_local(spot) || hides_a_global(spot); }
+
+/* ---- Loops and switches */
+
+bool is_breakable(const Spot *spot) { return is(spot, NODE_CWHILE) || is(spot, NODE_CSWITCH); }
+
+static const Spot *nearest_breakable(const Spot *spot) {
+    do spot = spot->parent;
+    while (spot && !is_breakable(spot));
+    return spot;
+}
+
+bool is_inner_breakable(const Spot *spot) { return is_breakable(spot) && nearest_breakable(spot); }
+
+bool breaks_loop(const Spot *spot) {
+    return is(spot, NODE_CBREAK) && is(nearest_breakable(spot), NODE_CWHILE);
+}
+
+bool breaks_switch(const Spot *spot) { return is(spot, NODE_CBREAK) && !breaks_loop(spot); }
+
+bool continues_from_switch(const Spot *spot) {
+    return is(spot, NODE_CCONTINUE) && is(nearest_breakable(spot), NODE_CSWITCH);
+}
+
+bool is_switch_subject(const Spot *spot) {
+    return is(spot->parent, NODE_CSWITCH) && node_is_expression(spot->node);
+}
+
+bool is_case_body(const Spot *spot) { return is(spot->parent, NODE_CASE) && is(spot, NODE_CBLOCK); }
+
+bool is_default(const Spot *spot) { return is(spot, NODE_CASE) && !spot->node->operand; }
+
+/* ---- Exceptions */
+
+bool is_try(const Spot *spot) { return is(spot, NODE_CTRY); }
+
+bool is_finally(const Spot *spot) {
+    return is_try(spot->parent) && spot->parent->node->finally == spot->node;
+}
+
+bool is_handler_before_finally(const Spot *spot) {
+    return is(spot->parent, NODE_CATCH) && spot->parent->node->body == spot->node &&
+           spot->parent->parent->node->finally;
+}
+
+bool has_two_handlers(const Spot *spot) { return is_try(spot) && spot->node->items.count >= 2; }
+
+bool is_thrown_value(const Spot *spot) { return is(spot->parent, NODE_CTHROW); }
+
+bool names_an_exception(const Spot *spot) {
+    return (is(spot, NODE_CTHROW) || is(spot, NODE_CATCH)) && spot->node->name;
+}

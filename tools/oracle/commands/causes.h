@@ -1,0 +1,25 @@
+/* The distinct faults that a campaign has found, and telling a new one from those. */
+#pragma once
+
+#include "tools/oracle/report/record.h"
+
+typedef struct {
+    json_t *record; /* of its first finding; the report owns it */
+    Theory theory;
+    /* A failure that merely resembles this one is reduced only from this program on. The gap
+     * doubles each time that such a reduction finds nothing new. */
+    uint64_t next_doubt, gap;
+} Cause;
+
+typedef struct {
+    LIST(Cause) list;
+    Theories theories; /* those that the causes have, with the variants seen since */
+} Causes;
+
+/* In a job: the record of a failing program. It has "same_as", the index of a cause, if that
+ * cause explains it or is presumed to; else a finding. */
+json_t *causes_examine(const Causes *causes, Job *job, uint64_t index, const Subject *subject,
+                       const Judgement *judgement);
+
+/* Back in the campaign: the cause of such a record, which is added if it is new. */
+Cause *causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record);

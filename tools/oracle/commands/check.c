@@ -1,0 +1,133 @@
+/* pmc-oracle check and reduce: the user's own programs. */
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "tools/oracle/commands/commands.h"
+#include "tools/oracle/commands/expected.h"
+#include "tools/oracle/host/clock.h"
+#include "tools/oracle/host/workers.h"
+#include "tools/oracle/report/describe.h"
+#include "tools/oracle/report/report.h"
+
+/* How long one program's reduction may take. */
+enum { CHECK_SECONDS = 30, REDUCE_SECONDS = 300 };
+
+typedef struct {
+    const char *path;
+    const char *relative; /* to the folder that the user named; else its base name */
+} Input;
+
+typedef struct {
+    Arena *arena;
+    const Options *options;
+    LIST(Input) inputs;
+    uint64_t found; /* in all the shards */
+    Report report;
+    bool has_bad_input;
+} Check;
+
+static void add_file(Check *check, const char *path, const char *relative) {
+    if (options_in_shard(check->options, check->found++))
+        LIST_PUSH(check->arena, &check->inputs, ((Input){path, relative}));
+}
+
+/* A link to a folder is not followed, since it may lead back up. */
+static bool add_folder(Check *check, const char *folder, const char *relative) {
+    Arena *arena = check->arena;
+    Strings names = {0};
+    if (!files_list(arena, folder, &names))
+        return complain("cannot read %s: %s", folder, strerror(errno));
+    for (uint32_t i = 0; i < names.count; i++) {
+        const char *name = names.at[i], *path = files_join(arena, folder, name);
+        struct stat found;
+        if (lstat(path, &found) == 0 && S_ISDIR(found.st_mode)) {
+            if (!add_folder(check, path, files_join(arena, relative, name))) return false;
+        } else if (strcmp(name + strlen(files_stem(arena, name)), ".c") == 0) {
+            add_file(check, path, files_join(arena, relative, name));
+        }
+    }
+    return true;
+}
+
+static bool add_operand(Check *check, const char *path) {
+    if (access(path, R_OK) != 0) return complain("cannot read %s: %s", path, strerror(errno));
+    if (!files_is_folder(path)) {
+        add_file(check, path, files_base_name(path));
+        return true;
+    }
+    if (check->options->action == ACTION_REDUCE)
+        return complain("%s is a folder, not a program", path);
+    uint64_t before = check->found;
+    return add_folder(check, path, "") &&
+           (check->found > before || complain("there is no .c file in %s", path));
+}
+
+static bool has_input(void *context, uint64_t index) {
+    return index < ((const Check *)context)->inputs.count;
+}
+
+static json_t *check_input(void *context, Job *job, uint64_t index) {
+    const Options *options = job->options;
+    Input input = ((const Check *)context)->inputs.at[index];
+    Subject subject;
+    const char *problem = subject_from_file(job, input.path, &subject);
+    if (problem) {
+        json_t *record = record_new(input.path, VERDICT_NONE, problem);
+        json_object_set_new(record, "unreadable", json_true());
+        return record;
+    }
+    if (options->expected) {
+        const char *gap = expected_write(job, &subject, files_stem(job->arena, input.relative));
+        if (!options->cc) return record_new(input.path, gap ? VERDICT_NONE : VERDICT_AGREE, gap);
+    }
+    Judgement judgement = judge(job, &subject);
+    json_t *record = record_of_judgement(input.path, &judgement);
+    if (!verdict_is_fault(judgement.verdict)) return record;
+    job->deadline =
+        clock_now() + (options->action == ACTION_REDUCE ? REDUCE_SECONDS : CHECK_SECONDS);
+    Finding finding = finding_for(job, &subject, &judgement, !options->skips_reduction);
+    record_add_finding(record, &finding);
+    if (options->action == ACTION_REDUCE && !finding.is_reduced)
+        json_object_set_new(record, "source",
+                            record_string(subject.source.chars, subject.source.length));
+    return record;
+}
+
+/* The program alone goes to standard output, so that it can be saved and run. */
+static void print_reduction(Check *check, const json_t *record) {
+    Text account = text_new(check->arena), program = text_new(check->arena);
+    describe_headline(&account, record);
+    text_put(&account, record_is_fault(record) ? "\n" : "; there is nothing to reduce\n");
+    if (record_is_fault(record)) {
+        const json_t *reduced = json_object_get(record, "reduced");
+        text_put(&program, record_text(reduced ? reduced : record, "source"));
+        describe_fault(&account, record, false);
+    }
+    report_write(&check->report, &program);
+    fputs(account.chars, stderr);
+}
+
+static bool collect_input(void *context, uint64_t index, json_t *result) {
+    Check *check = context;
+    const Options *options = check->options;
+    json_t *record = record_or_lost(result, check->inputs.at[index].path);
+    bool is_reduction = options->action == ACTION_REDUCE;
+    check->has_bad_input |= json_is_true(json_object_get(record, "unreadable"));
+    if (is_reduction && options->format == FORMAT_TEXT) print_reduction(check, record);
+    bool is_plain = record_verdict(record) == VERDICT_AGREE && !record_text(record, "reason");
+    return report_add(&check->report, record, is_reduction || (is_plain && !options->is_verbose));
+}
+
+int command_check(Arena *arena, const Options *options) {
+    Check check = {.arena = arena, .options = options};
+    for (uint32_t i = 0; i < options->files.count; i++)
+        if (!add_operand(&check, options->files.at[i])) return ORACLE_ERROR;
+    check.report = report_begin(options);
+    bool is_complete =
+        workers_run(options, (Campaign){&check, has_input, check_input, collect_input});
+    if (options->action == ACTION_CHECK) report_write_tally(&check.report);
+    int status = report_end(&check.report, is_complete);
+    return status == ORACLE_NO_FAULT && check.has_bad_input ? ORACLE_ERROR : status;
+}

@@ -1,0 +1,29 @@
+/* From a fault to a finding: a small program that shows it, and the blame. */
+#pragma once
+
+#include "tools/oracle/blame/blame.h"
+
+typedef struct {
+    Sample sample;
+    bool is_reduced;
+    bool spoils_everything; /* the compiler fails even on the simplest program */
+    unsigned compiles;      /* that it took */
+    Blame blame;
+} Finding;
+
+typedef struct {
+    Theory lead; /* from theory_search, or none */
+    bool reduces;
+    bool may_change_kind; /* a smaller program may have another verdict, as long as it is a fault */
+} Approach;
+
+/* The run that a fault is about, with a budget of steps that is just enough for it. */
+Sample finding_sample(Job *job, const Subject *subject, const Judgement *judgement);
+
+Finding finding_make(Inquiry *inquiry, const Sample *sample, Approach approach);
+
+/* Was it reduced to what can be taken in at a glance? */
+bool finding_is_short(const Finding *finding);
+
+/* finding_sample and finding_make, for a compiler of which nothing is known yet. */
+Finding finding_for(Job *job, const Subject *subject, const Judgement *judgement, bool reduces);

@@ -1,0 +1,9 @@
+/* Ctrl-C and its like. They are held back and asked for, so that we always clean up first. */
+#pragma once
+
+/* Also makes a closed pipe an error of the write, rather than our death. */
+void interrupt_hold(void);
+/* The signal that is waiting, or 0. */
+int interrupt_pending(void);
+/* Gives every signal its default action, as a new program expects. A waiting one then strikes. */
+void interrupt_release(void);

@@ -1,0 +1,161 @@
+#include "tools/oracle/host/workers.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "tools/oracle/host/files.h"
+#include "tools/oracle/host/interrupt.h"
+
+/* How far the jobs may run ahead of the oldest one that has not ended. */
+enum { WINDOW = 4096 };
+enum { POLL_MILLISECONDS = 50, STOP_MILLISECONDS = 3000 };
+
+typedef struct {
+    Arena arena;
+    pid_t process; /* 0 if the worker is idle */
+    uint64_t index;
+    const char *folder;
+} Worker;
+
+typedef struct {
+    bool has_ended;
+    json_t *result;
+} Slot;
+
+typedef struct {
+    const Options *options;
+    Campaign campaign;
+    const char *scratch;
+    Worker *workers;
+    struct pollfd *channels; /* one for each worker */
+    Slot *slots;             /* by index, modulo WINDOW */
+    uint64_t started, collected;
+    bool is_exhausted;
+} Pool;
+
+static _Noreturn void become_worker(const Pool *pool, Worker *worker, int channel) {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    prctl(PR_SET_CHILD_SUBREAPER, 1); /* what a program leaves running becomes ours to end */
+    Job job = {.arena = &worker->arena,
+               .options = pool->options,
+               .folder = worker->folder,
+               .channel = channel,
+               .deadline = INFINITY};
+    job_finish(&job, pool->campaign.work(pool->campaign.context, &job, worker->index));
+}
+
+static void retire(Pool *pool, unsigned number) {
+    Worker *worker = &pool->workers[number];
+    if (worker->process > 0) waitpid(worker->process, NULL, 0);
+    if (pool->channels[number].fd >= 0) close(pool->channels[number].fd);
+    if (worker->folder) files_remove(worker->folder);
+    arena_free(&worker->arena);
+    *worker = (Worker){0};
+    pool->channels[number].fd = -1;
+}
+
+static bool start(Pool *pool, unsigned number) {
+    Worker *worker = &pool->workers[number];
+    worker->index = pool->started++;
+    worker->folder = files_fresh_folder(&worker->arena, pool->scratch, "pmc-oracle");
+    if (!worker->folder)
+        return complain("cannot make a folder in %s: %s", pool->scratch, strerror(errno));
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC) != 0) return complain("cannot make a pipe: %s", strerror(errno));
+    pool->channels[number].fd = ends[0];
+    fflush(NULL);
+    worker->process = fork();
+    if (worker->process == 0) {
+        close(ends[0]);
+        become_worker(pool, worker, ends[1]);
+    }
+    close(ends[1]);
+    return worker->process > 0 || complain("cannot start a process: %s", strerror(errno));
+}
+
+static bool start_idle_workers(Pool *pool) {
+    for (unsigned i = 0; i < pool->options->jobs; i++) {
+        if (pool->is_exhausted || pool->started - pool->collected == WINDOW) break;
+        if (pool->workers[i].process) continue;
+        pool->is_exhausted = !pool->campaign.has_job(pool->campaign.context, pool->started);
+        if (!pool->is_exhausted && !start(pool, i)) return false;
+    }
+    return true;
+}
+
+/* A worker writes only as it ends, so reading to the end does not keep the others waiting. */
+static json_t *receive(int channel) {
+    FILE *stream = fdopen(dup(channel), "r");
+    if (!stream) return NULL;
+    json_t *result = json_loadf(stream, JSON_ALLOW_NUL, NULL);
+    fclose(stream);
+    return result;
+}
+
+static void await_results(Pool *pool) {
+    if (poll(pool->channels, pool->options->jobs, POLL_MILLISECONDS) <= 0) return;
+    for (unsigned i = 0; i < pool->options->jobs; i++) {
+        if (!pool->channels[i].revents) continue;
+        pool->slots[pool->workers[i].index % WINDOW] = (Slot){true, receive(pool->channels[i].fd)};
+        retire(pool, i);
+    }
+}
+
+static bool collect_in_order(Pool *pool) {
+    for (Slot *slot; (slot = &pool->slots[pool->collected % WINDOW])->has_ended;) {
+        json_t *result = slot->result;
+        const char *fatal = json_string_value(json_object_get(result, "fatal"));
+        if (fatal) return complain("%s", fatal);
+        *slot = (Slot){0};
+        if (!pool->campaign.collect(pool->campaign.context, pool->collected++, result))
+            return false;
+    }
+    return true;
+}
+
+/* A worker that is told to stop ends what it has started. One that does not answer is in our own
+ * code, with nothing running below it. */
+static void stop_workers(Pool *pool) {
+    for (unsigned i = 0; i < pool->options->jobs; i++)
+        if (pool->workers[i].process > 0) kill(pool->workers[i].process, SIGTERM);
+    for (unsigned i = 0; i < pool->options->jobs; i++) {
+        if (pool->workers[i].process > 0) {
+            poll(&pool->channels[i], 1, STOP_MILLISECONDS);
+            kill(pool->workers[i].process, SIGKILL);
+        }
+        retire(pool, i);
+    }
+}
+
+bool workers_run(const Options *options, Campaign campaign) {
+    Arena arena = {0};
+    const char *scratch = getenv("TMPDIR");
+    Pool pool = {.options = options,
+                 .campaign = campaign,
+                 .scratch =
+                     files_join(&arena, options->home, scratch && *scratch ? scratch : "/tmp"),
+                 .workers = ARENA_ARRAY(&arena, Worker, options->jobs),
+                 .channels = ARENA_ARRAY(&arena, struct pollfd, options->jobs),
+                 .slots = ARENA_ARRAY(&arena, Slot, WINDOW)};
+    for (unsigned i = 0; i < options->jobs; i++)
+        pool.channels[i] = (struct pollfd){.fd = -1, .events = POLLIN};
+
+    bool goes_on;
+    while ((goes_on = start_idle_workers(&pool)) && pool.collected < pool.started) {
+        await_results(&pool);
+        goes_on = !interrupt_pending() && collect_in_order(&pool);
+        if (!goes_on) break;
+    }
+    stop_workers(&pool);
+    for (size_t i = 0; i < WINDOW; i++) json_decref(pool.slots[i].result);
+    arena_free(&arena);
+    return goes_on;
+}

@@ -1,0 +1,18 @@
+/* Running numbered jobs side by side, and taking their results in order. */
+#pragma once
+
+#include "tools/oracle/host/job.h"
+
+typedef struct {
+    void *context;
+    /* Asked once for each index, from 0 up, just before its job would start. */
+    bool (*has_job)(void *context, uint64_t index);
+    /* Runs in a forked process: it sees the context as it was then, and its changes are lost. */
+    json_t *(*work)(void *context, Job *job, uint64_t index);
+    /* Owns the result, which is NULL if the job died. Gives false to stop everything. */
+    bool (*collect)(void *context, uint64_t index, json_t *result);
+} Campaign;
+
+/* Gives false if it stopped early: on an interrupt, a job_fail, which it prints, or at the wish
+ * of `collect`. No process or scratch file outlives it. */
+bool workers_run(const Options *options, Campaign campaign);

@@ -1,0 +1,141 @@
+#include "tools/oracle/judge/compiler.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "tools/oracle/host/shell.h"
+#include "tools/oracle/judge/behaviour.h"
+#include "tools/oracle/judge/reference.h"
+
+/* What sh exits with when it cannot run a command. */
+enum { STATUS_NOT_EXECUTABLE = 126, STATUS_NOT_FOUND = 127 };
+
+/* sh turns the death of a command into a status; we turn the usual ones back. */
+static void recover_signal(Behaviour *seen) {
+    static const int signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGKILL, SIGTRAP};
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        if (seen->end == END_EXIT && seen->status == SIGNAL_STATUS_BASE + signals[i])
+            seen->end = END_SIGNAL;
+}
+
+static Behaviour run_shell(Job *job, Arena *arena, const char *command, Launch launch) {
+    launch.argv = (const char *[]){"/bin/sh", "-c", command, NULL};
+    Behaviour seen = process_run(job, arena, &launch);
+    if (seen.end == END_UNSTARTED) job_fail(job, "cannot start /bin/sh: %s", strerror(seen.status));
+    recover_signal(&seen);
+    return seen;
+}
+
+static Behaviour run_tool(Job *job, Arena *arena, const char *command, const char *folder,
+                          double seconds) {
+    Limits limits = {.seconds = seconds, .bytes = (size_t)MAX_OUTPUT_MEBIBYTES << 20};
+    return run_shell(job, arena, command, (Launch){.folder = folder, .limits = limits});
+}
+
+static bool was_not_started(const Behaviour *log) {
+    return log->end == END_EXIT &&
+           (log->status == STATUS_NOT_EXECUTABLE || log->status == STATUS_NOT_FOUND);
+}
+
+static _Noreturn void fail_to_start(Job *job, const char *what, const Behaviour *log) {
+    const char *said = log->errors.chars;
+    job_fail(job, "cannot start %s: %.*s", what, (int)strcspn(said, "\n"), said);
+}
+
+static const char *compile_command(Job *job, Arena *arena, const char *name) {
+    const char *command = shell_anchor(arena, job->options->cc, job->options->home);
+    if (!strstr(command, "{src}")) command = arena_printf(arena, "%s {src}", command);
+    command = shell_fill(arena, command, "{src}", arena_printf(arena, "%s.c", name));
+    command = shell_fill(arena, command, "{asm}", arena_printf(arena, "%s.s", name));
+    return shell_fill(arena, command, "{exe}", arena_printf(arena, "./%s", name));
+}
+
+static bool has_contents(const char *path) {
+    struct stat found;
+    return stat(path, &found) == 0 && S_ISREG(found.st_mode) && found.st_size > 0;
+}
+
+static void link_assembly(Job *job, Arena *arena, const char *name, Build *build) {
+    const char *command = arena_printf(arena, "cc -no-pie %s.s -o %s", name, name);
+    double seconds = DEFAULT_TIMEOUT_SECONDS + reference_timeout(job->options);
+    Behaviour log = run_tool(job, arena, command, build->folder, seconds);
+    if (was_not_started(&log)) fail_to_start(job, "cc, to link the assembly", &log);
+    if (strstr(log.errors.chars, "No space left on device"))
+        job_fail(job, "cannot link in %s: the disk is full", job->folder);
+    if ((log.end == END_EXIT && log.status == 0) || build->failure) return;
+    build->failure = "cc -no-pie cannot assemble and link what the compiler wrote";
+    build->log = log;
+}
+
+static void find_executable(Job *job, Arena *arena, const char *name, Build *build) {
+    const char *executable = files_join(arena, build->folder, name);
+    bool wants_executable = strstr(job->options->cc, "{exe}");
+    bool wants_assembly = !wants_executable && strstr(job->options->cc, "{asm}");
+    if (!wants_executable && !has_contents(executable)) {
+        if (has_contents(arena_printf(arena, "%s.s", executable)))
+            link_assembly(job, arena, name, build);
+        else if (!wants_assembly)
+            rename(files_join(arena, build->folder, "a.out"), executable);
+    }
+    build->has_executable = has_contents(executable);
+    if (build->has_executable && access(executable, X_OK) != 0) chmod(executable, S_IRWXU);
+    if (build->has_executable || build->failure) return;
+    build->failure = arena_printf(arena, "the compiler exits with 0 but leaves no %s",
+                                  wants_executable ? "executable"
+                                  : wants_assembly ? "assembly"
+                                                   : "executable and no assembly");
+}
+
+static Build build_once(Job *job, Arena *arena, const Subject *subject, double seconds) {
+    Build build = {.folder = subject_install(job, subject)};
+    const char *command = compile_command(job, arena, subject->name);
+    build.log = run_tool(job, arena, command, build.folder, seconds);
+    job->compiles++;
+    if (build.log.end != END_EXIT || build.log.status != 0)
+        build.failure =
+            arena_printf(arena, "the compiler %s", behaviour_describe_end(arena, &build.log));
+    if (behaviour_is_endless(&build.log)) return build;
+    if (build.log.seconds > job->compile_seconds) job->compile_seconds = build.log.seconds;
+    if (build.log.end == END_EXIT) find_executable(job, arena, subject->name, &build);
+    return build;
+}
+
+Build compiler_build(Job *job, Arena *arena, const Subject *subject, double seconds) {
+    Build build = build_once(job, arena, subject, seconds);
+    if (build.has_executable || !was_not_started(&build.log)) return build;
+    /* A compiler that does start might give that status for this program alone. */
+    Subject simplest = subject_from_text(job, "simplest", SIMPLEST_PROGRAM);
+    Build probe = build_once(job, arena, &simplest, seconds);
+    if (was_not_started(&probe.log)) fail_to_start(job, "the compiler", &probe.log);
+    subject_free(&simplest);
+    return build;
+}
+
+static const char *run_command(Job *job, Arena *arena, const char *const *argv) {
+    const char *runner = shell_anchor(arena, job->options->run, job->options->home);
+    Text command = text_new(arena);
+    if (!strstr(runner, "{exe}")) runner = arena_printf(arena, "%s {exe}", runner);
+    text_put(&command, shell_fill(arena, runner, "{exe}", argv[0]));
+    while (*++argv) text_printf(&command, " %s", shell_quote(arena, *argv));
+    return command.chars;
+}
+
+Behaviour compiler_run(Job *job, Arena *arena, const Subject *subject, const Build *build,
+                       Limits limits) {
+    Launch launch = {.folder = subject_install(job, subject),
+                     .input = subject->input,
+                     .argv = subject_argv(arena, subject, &subject->runs.at[0]),
+                     .limits = limits};
+    reference_link_files(build->folder, launch.folder);
+    Behaviour seen = job->options->run
+                         ? run_shell(job, arena, run_command(job, arena, launch.argv), launch)
+                         : process_run(job, arena, &launch);
+    files_remove(launch.folder);
+    if (job->options->run && was_not_started(&seen) &&
+        strncmp(seen.errors.chars, "/bin/sh: ", strlen("/bin/sh: ")) == 0)
+        fail_to_start(job, "the command of --run", &seen);
+    return seen;
+}

@@ -1,0 +1,195 @@
+#include "tools/oracle/judge/judge.h"
+
+#include <math.h>
+
+#include "tools/oracle/judge/behaviour.h"
+#include "tools/oracle/judge/compiler.h"
+
+enum {
+    SECOND_CHANCE = 3,     /* a time limit is multiplied by this before it counts */
+    FAIR_MARGIN = 4,       /* a limit is fair if it is so many times the reference's time */
+    GENEROUS_MARGIN = 100, /* no compiled code is so much slower than the reference */
+    SPARE_OUTPUT_BYTES = 64 << 10,
+};
+
+/* The processor time after which a short program is taken to be looping. */
+static const double patient_seconds = 2, hasty_seconds = 0.15;
+
+static Judgement no_verdict(const char *reason) {
+    return (Judgement){.verdict = VERDICT_NONE, .reason = reason};
+}
+
+static Judgement failed_build(const Build *build) {
+    Verdict verdict = build->log.end == END_TIMEOUT  ? VERDICT_TIMEOUT
+                      : build->log.end == END_SIGNAL ? VERDICT_CRASH
+                                                     : VERDICT_COMPILE_ERROR;
+    return (Judgement){verdict, build->failure, .is_at_compile_time = true, .actual = build->log};
+}
+
+static Limits run_limits(const Job *job, const Behaviour *expected, double least_seconds) {
+    return (Limits){
+        .seconds = reference_timeout(job->options),
+        .processor_seconds = least_seconds + GENEROUS_MARGIN * expected->processor_seconds,
+        .bytes = expected->output.length + expected->errors.length + SPARE_OUTPUT_BYTES};
+}
+
+static Judgement try_run(Job *job, Arena *arena, const Subject *subject, const Build *build,
+                         const Evaluation *expected, Limits limits) {
+    Behaviour actual = compiler_run(job, arena, subject, build, limits);
+    Ruling ruling = verdict_compare(job, arena, subject, expected, &actual);
+    return (Judgement){ruling.verdict, ruling.reason, .run = subject->runs.at,
+                       .expected = *expected, .actual = actual};
+}
+
+/* A program that had the processor to itself, and still ran out of time, needs no second try. */
+static bool was_looping(const Judgement *judgement, Limits limits) {
+    double allowed = fmin(limits.seconds * 0.8, limits.processor_seconds);
+    return judgement->verdict == VERDICT_TIMEOUT && judgement->actual.processor_seconds >= allowed;
+}
+
+/* A fault must show twice in at most three runs. */
+static Judgement run_until_sure(Job *job, const Subject *subject, const Build *build,
+                                const Evaluation *expected) {
+    bool has_own_pace = job->options->timeout > 0 || job->options->run;
+    Limits limits =
+        run_limits(job, &expected->behaviour, has_own_pace ? INFINITY : patient_seconds);
+    Judgement first = try_run(job, job->arena, subject, build, expected, limits);
+    if (!verdict_is_fault(first.verdict)) return first;
+    bool is_slow = expected->behaviour.seconds * FAIR_MARGIN > limits.seconds;
+    if (!is_slow && was_looping(&first, limits)) return first;
+
+    if (first.verdict == VERDICT_TIMEOUT) limits.seconds *= SECOND_CHANCE;
+    Judgement second = try_run(job, job->arena, subject, build, expected, limits);
+    if (second.verdict == VERDICT_TIMEOUT && is_slow)
+        return no_verdict("it runs so long that the time limit is not fair; raise --timeout");
+    if (first.verdict == VERDICT_TIMEOUT || verdict_is_fault(second.verdict))
+        return second.verdict == VERDICT_TIMEOUT ? first : second;
+    if (verdict_is_fault(try_run(job, job->arena, subject, build, expected, limits).verdict))
+        return first;
+    return no_verdict(
+        arena_printf(job->arena, "only one of three runs went wrong: %s", first.reason));
+}
+
+static Judgement judge_run(Job *job, const Subject *subject, const Build *build,
+                           const Expectation *expectation) {
+    Judgement judgement = run_until_sure(job, subject, build, &expectation->evaluation);
+    if (!verdict_is_fault(judgement.verdict)) return judgement;
+    if (build->failure) return failed_build(build);
+    const char *doubt = expectation->doubt;
+    if (!doubt) doubt = expectation_challenge(job, subject, expectation, build->folder);
+    return doubt ? no_verdict(doubt) : judgement;
+}
+
+/* The first fault; else agreement, if any run has a verdict. */
+static Judgement judge_runs(Job *job, const Subject *subject, const Build *build,
+                            const Expectation *expectations) {
+    Judgement agreed = {.verdict = VERDICT_NONE};
+    const char *gap = NULL;
+    for (uint32_t i = 0; i < subject->runs.count; i++) {
+        Subject single = subject_with_run(subject, &subject->runs.at[i]);
+        Judgement judgement = expectations[i].no_verdict
+                                  ? no_verdict(expectations[i].no_verdict)
+                                  : judge_run(job, &single, build, &expectations[i]);
+        if (verdict_is_fault(judgement.verdict) || subject->runs.count == 1) return judgement;
+        if (judgement.verdict == VERDICT_AGREE)
+            agreed.verdict = VERDICT_AGREE;
+        else if (!gap)
+            gap = arena_printf(job->arena, "run %u has no verdict: %s", i + 1, judgement.reason);
+    }
+    agreed.reason = gap;
+    return agreed;
+}
+
+/* A busy machine can make a compiler late, or make it fail to start a helper. */
+static Build build_until_sure(Job *job, const Subject *subject) {
+    double seconds = reference_timeout(job->options);
+    Build build = compiler_build(job, job->arena, subject, seconds);
+    bool is_late = build.log.end == END_TIMEOUT;
+    if (!is_late && (build.has_executable || !subject_is_valid(subject))) return build;
+    return compiler_build(job, job->arena, subject, is_late ? seconds * SECOND_CHANCE : seconds);
+}
+
+static Judgement judge_refusal(Arena *arena, const Subject *subject, const Build *build) {
+    if (build->log.end == END_TIMEOUT) return failed_build(build);
+    if (build->failure) return (Judgement){.verdict = VERDICT_AGREE};
+    const Diagnostic *error = diagnostics_first_error(&subject->program->diagnostics);
+    const char *reason = arena_printf(arena, "the compiler accepts an invalid program: %s",
+                                      subject_describe(arena, subject, error));
+    return (Judgement){VERDICT_ACCEPTS_INVALID, reason, true, .actual = build->log};
+}
+
+/* A call to an unknown function, say, is only a warning, yet no linker will have it. */
+static Judgement judge_failure(Job *job, const Subject *subject, const Build *build) {
+    const Diagnostics *diagnostics = &subject->program->diagnostics;
+    if (diagnostics->warnings == 0) return failed_build(build);
+    return no_verdict(
+        arena_printf(job->arena, "the compiler refuses a program that has a warning: %s",
+                     subject_describe(job->arena, subject, &diagnostics->list.at[0])));
+}
+
+static Judgement judge_as_written(Job *job, const Subject *subject) {
+    const char *obstacle = expectation_obstacle(job, job->arena, subject);
+    if (obstacle) return no_verdict(obstacle);
+    if (!subject_is_valid(subject)) {
+        Build build = build_until_sure(job, subject);
+        return judge_refusal(job->arena, subject, &build);
+    }
+    Expectation *expectations = ARENA_ARRAY(job->arena, Expectation, subject->runs.count);
+    Run *defined = NULL;
+    for (uint32_t i = 0; i < subject->runs.count; i++) {
+        Subject single = subject_with_run(subject, &subject->runs.at[i]);
+        expectations[i] = expectation_of(job, job->arena, &single);
+        if (!defined && !expectations[i].no_verdict) defined = single.runs.at;
+    }
+    if (!defined) return no_verdict(expectations[0].no_verdict);
+
+    Build build = build_until_sure(job, subject);
+    Judgement judgement = build.has_executable ? judge_runs(job, subject, &build, expectations)
+                                               : judge_failure(job, subject, &build);
+    if (!judgement.run) judgement.run = defined;
+    files_remove(build.folder);
+    return judgement;
+}
+
+/* Our printer avoids what real compilers of the dialect misread; is the fault there even so? */
+static bool fails_without_pitfall(Job *job, const Subject *subject) {
+    const Node *root = subject->program->root;
+    Subject plain = subject_from_tree(job, job->arena, subject, root, job->options->dialect);
+    bool fails = subject_is_valid(&plain) && !plain.program->pitfall.message &&
+                 verdict_is_fault(judge_as_written(job, &plain).verdict);
+    subject_free(&plain);
+    return fails;
+}
+
+Judgement judge(Job *job, const Subject *subject) {
+    Judgement judgement = judge_as_written(job, subject);
+    const Diagnostic *pitfall = &subject->program->pitfall;
+    if (!verdict_is_fault(judgement.verdict) || !subject_is_valid(subject) || !pitfall->message ||
+        fails_without_pitfall(job, subject))
+        return judgement;
+    return no_verdict(arena_printf(job->arena, "real compilers of the dialect differ on this: %s",
+                                   subject_describe(job->arena, subject, pitfall)));
+}
+
+Judgement judge_hastily(Job *job, Arena *arena, const Subject *subject,
+                        const Expectation *expectation) {
+    double seconds = reference_timeout(job->options);
+    if (job->compile_seconds > 0) seconds = fmin(seconds, 1 + 10 * job->compile_seconds);
+    Build build = compiler_build(job, arena, subject, seconds);
+    Judgement judgement = failed_build(&build);
+    if (!subject_is_valid(subject)) {
+        judgement = judge_refusal(arena, subject, &build);
+    } else if (build.has_executable) {
+        const Evaluation *expected = &expectation->evaluation;
+        double least = job->options->run ? patient_seconds : hasty_seconds;
+        Limits limits = run_limits(job, &expected->behaviour, least);
+        Judgement run = try_run(job, arena, subject, &build, expected, limits);
+        if (!build.failure || !verdict_is_fault(run.verdict)) judgement = run;
+    }
+    files_remove(build.folder);
+    return judgement;
+}
+
+bool judge_same_fault(const Judgement *a, const Judgement *b) {
+    return a->verdict == b->verdict && a->is_at_compile_time == b->is_at_compile_time;
+}

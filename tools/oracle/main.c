@@ -1,0 +1,43 @@
+/* pmc-oracle: tells a student which rule their compiler breaks. */
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "tools/oracle/commands/commands.h"
+#include "tools/oracle/host/interrupt.h"
+
+static int dispatch(Arena *arena, const Options *options) {
+    switch (options->action) {
+    case ACTION_CHECK:
+    case ACTION_REDUCE: return command_check(arena, options);
+    case ACTION_CONFORM: return command_conform(arena, options);
+    case ACTION_FUZZ: return command_fuzz(arena, options);
+    case ACTION_GEN: break;
+    }
+    return command_gen(arena, options);
+}
+
+/* Or a pipe of ours would take the number of a closed stream. Writing to these still fails. */
+static void fill_closed_streams(void) {
+    int descriptor;
+    do descriptor = open("/dev/null", O_RDONLY);
+    while (descriptor >= 0 && descriptor <= STDERR_FILENO);
+    if (descriptor >= 0) close(descriptor);
+}
+
+int main(int argc, char **argv) {
+    fill_closed_streams();
+    interrupt_hold();
+    Arena arena = {0};
+    Options options;
+    int status;
+    if (options_parse(&options, &arena, argc, argv, &status)) status = dispatch(&arena, &options);
+    if (status != ORACLE_ERROR && (fflush(stdout) != 0 || ferror(stdout))) {
+        complain("cannot write the output: %s", strerror(errno));
+        status = ORACLE_ERROR;
+    }
+    arena_free(&arena);
+    if (interrupt_pending()) interrupt_release(); /* so that our caller sees us die of it */
+    return status;
+}

@@ -1,0 +1,43 @@
+/* The command line of pmc-oracle. */
+#pragma once
+
+#include "tools/oracle/generator/features.h"
+
+enum { ORACLE_NO_FAULT = 0, ORACLE_FAULT = 1, ORACLE_ERROR = 2 }; /* the exit statuses */
+
+typedef enum { ACTION_CHECK, ACTION_CONFORM, ACTION_FUZZ, ACTION_REDUCE, ACTION_GEN } Action;
+typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_TAP, FORMAT_JUNIT } Format;
+
+typedef struct {
+    Action action;
+    const char *invoked_as; /* our argv[0] */
+    const char *home;       /* the absolute path of the user's working folder */
+    const char *cc, *run;   /* commands, as typed; or NULL */
+    const char *out, *expected;
+    PmcDialect dialect;
+    Features without;
+    Format format;
+    unsigned jobs;
+    double timeout, time; /* in seconds; 0 if not given, as is `count` */
+    uint64_t count, seed, max_steps;
+    uint64_t shard, shards; /* `shard` counts from 0 */
+    bool has_seed, is_lenient, skips_reduction, is_verbose;
+    LIST(const char *) files;
+} Options;
+
+/* Gives false if there is nothing to do but exit with `*status`: after --help, or a mistake. */
+bool options_parse(Options *options, Arena *arena, int argc, char **argv, int *status);
+
+const char *options_action_name(Action action);
+const char *options_dialect_name(PmcDialect dialect);
+
+/* Is the task of that index one of those that --shard leaves to this run? */
+static inline bool options_in_shard(const Options *options, uint64_t index) {
+    return index % options->shards == options->shard;
+}
+
+/* The start of a shell command that judges the same compiler in the same way. */
+const char *options_replay(Arena *arena, const Options *options, Action action);
+
+/* Prints "pmc-oracle: " and a line on standard error. Gives false, for the caller to pass on. */
+bool complain(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -1,0 +1,86 @@
+/* The order of the passes. Those that take most away for a compile go first, and each later one
+ * starts only when those before it have nothing more to take. */
+#include "tools/oracle/reduce/reduce.h"
+
+#include <string.h>
+
+#include "tools/oracle/reduce/passes.h"
+#include "tools/oracle/reduce/usage.h"
+
+unsigned reduce_count_lines(const Text *source) {
+    unsigned count = 0;
+    for (const char *at = source->chars; *(at += strspn(at, " \t\n")); at = strchrnul(at, '\n'))
+        count++;
+    return count;
+}
+
+static void offer(Search *search, Pass *pass, Node **place) {
+    if (search_is_over(search)) return;
+    pass(search, place);
+    if ((*place)->kind == NODE_ASSERT) { /* its message is not in the source */
+        offer(search, pass, &(*place)->operand);
+        return;
+    }
+    for (Children each = tree_children(*place); tree_next(&each);) offer(search, pass, each.place);
+}
+
+static bool is_needed(const Search *search, const Node *definition) {
+    return usage_is_main(definition) || usage_count(search->root, definition->name) > 0;
+}
+
+/* Callers mostly come after their callees, and once a call has gone its callee needs no work. */
+static bool run_pass(Search *search, Pass *pass) {
+    unsigned before = search->successes;
+    if (search->sweeps) usage_sweep(search->arena, search->root);
+    pass(search, &search->root);
+    for (uint32_t i = search->root->items.count; i-- > 0;)
+        if (!search->sweeps || is_needed(search, search->root->items.at[i]))
+            offer(search, pass, &search->root->items.at[i]);
+    return search->successes > before;
+}
+
+static void cut_statements(Search *search, Node **place) {
+    pass_unwrap_statement(search, place);
+    pass_delete_statements(search, place);
+}
+
+static void run_to_fixed_point(Search *search) {
+    static Pass *const passes[] = {cut_statements,           pass_simplify_expression,
+                                   pass_drop_parameters,     pass_inline_call,
+                                   pass_join_statements,     pass_observe,
+                                   pass_delete_declarations, pass_simplify_literal};
+    for (bool has_shrunk = true; has_shrunk && !search_is_over(search);) {
+        has_shrunk = false;
+        for (size_t i = 0; i < COUNT_OF(passes); i++) {
+            if (passes[i] == pass_simplify_literal && has_shrunk) break;
+            has_shrunk |= run_pass(search, passes[i]);
+        }
+    }
+}
+
+static void reduce_as_tree(Search *search) {
+    search->sweeps = true;
+    search->sweeps = search_try_as_is(search);
+    run_to_fixed_point(search);
+    if (search->sweeps) usage_sweep(search->arena, search->root);
+    search->test.last_compile++;
+    rename_readably(search);
+}
+
+Text reduce(Job *job, const Subject *subject, Test test) {
+    Arena arena = {0};
+    Search search = {.job = job,
+                     .arena = &arena,
+                     .original = subject,
+                     .test = test,
+                     .tried = {.arena = &arena},
+                     .best = text_new(job->arena)};
+    text_append(&search.best, subject->source.chars, subject->source.length);
+    if (subject_is_valid(subject)) search.root = tree_copy(&arena, subject->program->root);
+    if (search.root && search_try_as_is(&search))
+        reduce_as_tree(&search);
+    else
+        reduce_as_text(&search);
+    arena_free(&arena);
+    return search.best;
+}

@@ -1,0 +1,41 @@
+/* The state of a reduction, and the gate that every candidate goes through. */
+#pragma once
+
+#include "tools/oracle/reduce/reduce.h"
+
+/* Smaller is better, field by field. */
+typedef struct {
+    size_t lines, weight, length;
+} Size;
+
+typedef struct {
+    Job *job;
+    Arena *arena;
+    const Subject *original; /* owns the Names of the tree */
+    Test test;
+    Names tried; /* the texts of all candidates, so that none is tried twice */
+    Text best;
+    unsigned successes;
+
+    /* The tree that the passes edit in place. Its unused definitions are left out of each
+     * candidate if `sweeps`, so that no pass sees the tree change under it. */
+    Node *root;
+    bool sweeps;
+    Size size; /* of `best` */
+} Search;
+
+bool search_is_over(const Search *search);
+
+/* Each of these makes a candidate the best one if it passes, and says whether it did. */
+bool search_try_text(Search *search, const Text *source);
+/* The tree as it is now, whatever its size. */
+bool search_try_as_is(Search *search);
+/* The tree with one node replaced. The change is undone unless it makes a smaller program. */
+bool search_try_node(Search *search, Node **place, Node *replacement);
+/* Likewise, with other items in a node. */
+bool search_try_items(Search *search, Node *node, Nodes items);
+
+/* The first value that an expression takes. False if it is never evaluated. */
+bool search_value_of(Search *search, Node **place, Word *value);
+
+const Name *search_name(Search *search, const char *text);

@@ -1,0 +1,89 @@
+/* Reduction without a tree: whole lines, then what stands between brackets, then words. */
+#include <ctype.h>
+#include <string.h>
+
+#include "tools/oracle/reduce/passes.h"
+
+enum { MOST_WORDS_AT_ONCE = 4, MAX_BYTES_FOR_WORDS = 2000 };
+
+static bool try_without(Search *search, size_t begin, size_t end) {
+    Arena arena = {0};
+    Text shorter = text_new(&arena);
+    text_append(&shorter, search->best.chars, begin);
+    text_append(&shorter, search->best.chars + end, search->best.length - end);
+    bool has_passed = begin < end && search_try_text(search, &shorter);
+    arena_free(&arena);
+    return has_passed;
+}
+
+static size_t lines_before(const Text *text, size_t end, size_t lines) {
+    for (; lines > 0 && end > 0; lines--)
+        for (end--; end > 0 && text->chars[end - 1] != '\n';) end--;
+    return end;
+}
+
+static void delete_lines(Search *search) {
+    for (size_t lines = reduce_count_lines(&search->best) / 2; lines > 0; lines /= 2) {
+        for (size_t end = search->best.length; end > 0 && !search_is_over(search);) {
+            size_t begin = lines_before(&search->best, end, lines);
+            try_without(search, begin, end);
+            end = begin;
+        }
+    }
+}
+
+/* Just past the bracket that closes the one at `opening`, or 0. */
+static size_t end_of_brackets(const Text *text, size_t opening) {
+    size_t depth = 0;
+    for (size_t at = opening; at < text->length; at++) {
+        if (text->chars[at] == '{') depth++;
+        if (text->chars[at] == '}' && --depth == 0) return at + 1;
+    }
+    return 0;
+}
+
+/* From the line that opens a brace to the line that closes it: a function, a loop. */
+static void delete_braced(Search *search) {
+    const Text *text = &search->best;
+    for (size_t at = text->length; at-- > 0 && !search_is_over(search);) {
+        size_t end = text->chars[at] == '{' ? end_of_brackets(text, at) : 0;
+        if (end == 0) continue;
+        size_t begin = lines_before(text, at + 1, 1);
+        if (try_without(search, begin, end + (text->chars[end] == '\n'))) at = begin;
+    }
+}
+
+static bool is_in_word(char c) { return isalnum((unsigned char)c) || c == '_' || (c & 0x80); }
+
+/* A word is a name, a number or any one other character, with the spaces before it. */
+static size_t words_before(const Text *text, size_t end, size_t words) {
+    for (; words > 0 && end > 0 && text->chars[end - 1] != '\n'; words--) {
+        if (is_in_word(text->chars[--end]))
+            while (end > 0 && is_in_word(text->chars[end - 1])) end--;
+        if (end > 1 && text->chars[end - 1] == ' ' && !isspace((unsigned char)text->chars[end - 2]))
+            end--;
+    }
+    return end;
+}
+
+static void delete_words(Search *search) {
+    for (size_t words = MOST_WORDS_AT_ONCE; words > 1; words--) {
+        for (size_t end = search->best.length; end > 0 && !search_is_over(search);) {
+            size_t begin = words_before(&search->best, end, words);
+            size_t next = words_before(&search->best, end, 1);
+            bool is_indent = isspace((unsigned char)search->best.chars[end - 1]);
+            if (!is_indent && try_without(search, begin, end)) next = begin;
+            end = next < end ? next : end - 1;
+        }
+    }
+}
+
+void reduce_as_text(Search *search) {
+    for (unsigned before = ~0U; before != search->successes;) {
+        before = search->successes;
+        delete_lines(search);
+        delete_braced(search);
+        if (before == search->successes && search->best.length <= MAX_BYTES_FOR_WORDS)
+            delete_words(search);
+    }
+}

@@ -1,0 +1,17 @@
+/* Which names a tree uses. The trees of a reduction are not resolved, so this goes by spelling. */
+#pragma once
+
+#include "parser/tree.h"
+
+/* Does the node itself read, write or call its `name`? */
+bool usage_is_use(const Node *node);
+unsigned usage_count(const Node *tree, const Name *name);
+/* The function of that name in a PROGRAM, or NULL. */
+Node *usage_function(const Node *root, const Name *name);
+bool usage_is_main(const Node *definition);
+
+/* Replaces each VAR of that name by a copy of the expression. */
+void usage_substitute(Arena *arena, Node **place, const Name *name, const Node *expression);
+
+/* Removes the definitions that main does not need, and the locals that nothing mentions. */
+void usage_sweep(Arena *arena, Node *root);

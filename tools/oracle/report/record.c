@@ -1,0 +1,130 @@
+#include "tools/oracle/report/record.h"
+
+#include <string.h>
+
+#include "support/utf8.h"
+#include "tools/oracle/judge/behaviour.h"
+#include "tools/oracle/reduce/reduce.h"
+
+enum { MAX_KEPT_BYTES = 8 << 10 };
+
+json_t *record_string(const char *bytes, size_t length) {
+    Arena arena = {0};
+    Text text = text_new(&arena);
+    for (size_t at = 0; at < length;) {
+        uint32_t code_point;
+        size_t size = utf8_decode(bytes + at, length - at, &code_point);
+        if (size)
+            text_append(&text, bytes + at, size);
+        else
+            text_put(&text, "\uFFFD");
+        at += size ? size : 1;
+    }
+    json_t *string = json_stringn(text.chars, text.length);
+    arena_free(&arena);
+    return string;
+}
+
+void record_set_text(json_t *record, const char *key, const char *text) {
+    if (text) json_object_set_new(record, key, record_string(text, strlen(text)));
+}
+
+const char *record_text(const json_t *record, const char *key) {
+    return json_string_value(json_object_get(record, key));
+}
+
+json_int_t record_integer(const json_t *record, const char *key) {
+    return json_integer_value(json_object_get(record, key));
+}
+
+Verdict record_verdict(const json_t *record) {
+    return verdict_named(record_text(record, "verdict"));
+}
+
+bool record_is_fault(const json_t *record) { return verdict_is_fault(record_verdict(record)); }
+
+RuleList record_rules(const json_t *record) {
+    RuleList list = {0};
+    const json_t *ids = json_object_get(record, "rules");
+    for (size_t i = 0; i < json_array_size(ids); i++)
+        rules_append(&list, rule_with_id(json_string_value(json_array_get(ids, i))));
+    return list;
+}
+
+void record_set_rules(json_t *record, const RuleList *rules) {
+    json_t *ids = json_array();
+    for (unsigned i = 0; i < rules->count; i++)
+        json_array_append_new(ids, json_string(rule_id(rules->at[i])));
+    json_object_set_new(record, "rules", ids);
+}
+
+json_t *record_new(const char *file, Verdict verdict, const char *reason) {
+    json_t *record = json_object();
+    record_set_text(record, "file", file);
+    record_set_text(record, "verdict", verdict_name(verdict));
+    record_set_text(record, "reason", reason);
+    return record;
+}
+
+json_t *record_or_lost(json_t *result, const char *file) {
+    return result ? result : record_new(file, VERDICT_NONE, "the oracle's own process died on it");
+}
+
+static json_t *clipped(const Text *text) {
+    return record_string(text->chars,
+                         text->length < MAX_KEPT_BYTES ? text->length : MAX_KEPT_BYTES);
+}
+
+static json_t *behaviour_record(const Behaviour *behaviour, bool status_is_open) {
+    Arena arena = {0};
+    json_t *record = json_pack("{soso}", "stdout", clipped(&behaviour->output), "stderr",
+                               clipped(&behaviour->errors));
+    if (!status_is_open && (behaviour->end == END_EXIT || behaviour->end == END_SIGNAL))
+        json_object_set_new(record, "status", json_integer(behaviour->status));
+    record_set_text(record, "end",
+                    status_is_open ? "exits with any status"
+                                   : behaviour_describe_end(&arena, behaviour));
+    if (behaviour->output.length > MAX_KEPT_BYTES || behaviour->errors.length > MAX_KEPT_BYTES)
+        json_object_set_new(record, "truncated", json_true());
+    arena_free(&arena);
+    return record;
+}
+
+static void add_evidence(json_t *record, const Judgement *judgement) {
+    record_set_text(record, "stage", judgement->is_at_compile_time ? "compile" : "run");
+    if (judgement->is_at_compile_time) {
+        json_object_set_new(record, "compiler", behaviour_record(&judgement->actual, false));
+        return;
+    }
+    json_t *arguments = json_array();
+    for (uint32_t i = 0; i < judgement->run->count; i++)
+        json_array_append_new(arguments,
+                              record_string(judgement->run->at[i], strlen(judgement->run->at[i])));
+    json_object_set_new(record, "arguments", arguments);
+    const Evaluation *expected = &judgement->expected;
+    json_object_set_new(record, "expected",
+                        behaviour_record(&expected->behaviour, expected->status_is_open));
+    json_object_set_new(record, "actual", behaviour_record(&judgement->actual, false));
+}
+
+json_t *record_of_judgement(const char *file, const Judgement *judgement) {
+    json_t *record = record_new(file, judgement->verdict, judgement->reason);
+    if (verdict_is_fault(judgement->verdict)) add_evidence(record, judgement);
+    return record;
+}
+
+void record_add_finding(json_t *record, const Finding *finding) {
+    const Blame *blame = &finding->blame;
+    record_set_rules(record, &blame->rules);
+    record_set_text(record, "explanation", blame->sentence);
+    record_set_text(record, "confidence", blame_confidence_name(blame->confidence));
+    if (blame->theory.hypothesis) record_set_text(record, "cause", blame->theory.hypothesis->id);
+    if (finding->spoils_everything) record_set_text(record, "cause", CAUSE_EVERYTHING);
+    if (!finding->is_reduced) return;
+    const Text *source = &finding->sample.subject.source;
+    json_t *reduced = record_of_judgement(NULL, &finding->sample.judgement);
+    json_object_set_new(reduced, "source", record_string(source->chars, source->length));
+    json_object_set_new(reduced, "lines", json_integer(reduce_count_lines(source)));
+    json_object_set_new(reduced, "compiles", json_integer(finding->compiles));
+    json_object_set_new(record, "reduced", reduced);
+}
