@@ -1,6 +1,7 @@
 /* Entering and leaving a call: the frames, the call stack and its limits. */
 #pragma once
 
+#include "eval/depth.h"
 #include "eval/environment.h"
 #include "runtime/library.h"
 
@@ -10,14 +11,10 @@ typedef struct {
     uint32_t first_slot, count;
 } Invocation;
 
-/* The frames grow up from one end of the stack, and the C stack down from the other. */
-INLINE bool stack_is_full(const Machine *m) {
-    return (uintptr_t)__builtin_frame_address(0) - (uintptr_t)m->now.frame < m->stack_margin;
-}
-
 INLINE void enter_function(Machine *m, Activation *activation, const Function *function,
                            Invocation call) {
-    if (UNLIKELY(--m->now.calls_left < 0 || stack_is_full(m))) machine_too_deep(m, call.node);
+    m->now.calls_left--;
+    depth_check(m, call.node);
     *activation = (Activation){m->now.activation, function, call.node, m->now.frame};
     m->now.activation = activation;
     m->now.frame += call.first_slot;

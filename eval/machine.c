@@ -51,16 +51,7 @@ static void place_literals(Machine *m) {
     }
 }
 
-void machine_start_thread(Machine *m, Stack stack) {
-    /* The thread's own first call is not a nested one. */
-    uint64_t depth = m->runtime.options->max_depth;
-    m->now = (Registers){.frame = stack.slots,
-                         .frame_shadows = stack.shadows,
-                         .calls_left = depth < INT64_MAX ? (int64_t)depth + 1 : INT64_MAX};
-}
-
-void machine_start(Machine *m, Stack stack) {
-    machine_start_thread(m, stack);
+void machine_start(Machine *m) {
     place_functions(m);
     place_literals(m);
     cells_open_globals(m);
@@ -89,16 +80,4 @@ Outcome machine_poll(Machine *m, Rule rule, const Node *node, Outcome in) {
     m->fuel = (int64_t)refill - 1;
     Outcome interruption = runtime_poll(&m->runtime);
     return raised(interruption) ? interruption : in;
-}
-
-void machine_too_deep(Machine *m, const Node *call) {
-    machine_attempt(m, RULE_CALL, call);
-    uint64_t limit = m->runtime.options->max_depth;
-    if (m->now.calls_left < 0)
-        ending_budget(&m->runtime, "more than %" PRIu64 " nested calls (--max-depth)", limit);
-    ending_budget(&m->runtime,
-                  "the stack is full after %" PRIu64
-                  " nested calls; it has 4 KiB for each call that --max-depth allows, where the "
-                  "system grants them",
-                  limit - (uint64_t)m->now.calls_left);
 }

@@ -34,6 +34,7 @@ typedef struct {
     Shadow *frame_shadows; /* under --strict, one for each slot */
     const Activation *activation;
     int64_t calls_left;
+    size_t unpaid_stack, paid_stack; /* in bytes; see depth.h */
     Attempt attempt;
 } Registers;
 
@@ -44,7 +45,6 @@ typedef struct Machine {
     Word *globals;
     Shadow *global_shadows;
     Function *functions; /* as Program.functions */
-    size_t stack_margin; /* what one call can need, in bytes, before the next call checks again */
 
     const Program *program;
     Word *literals;                  /* the address of each STRING, by its site */
@@ -56,8 +56,7 @@ typedef struct Machine {
 } Machine;
 
 /* Gives functions, literals and globals their place in μ. */
-void machine_start(Machine *m, Stack stack);
-void machine_start_thread(Machine *m, Stack stack);
+void machine_start(Machine *m);
 /* Puts argv in μ, and gives its address. */
 Word machine_make_argv(Machine *m, Word *argc);
 
@@ -68,4 +67,3 @@ static inline void machine_attempt(Machine *m, Rule rule, const Node *node) {
 
 /* Takes a step when the fuel has run out. Gives `in`, or an exception that a handler threw. */
 COLD Outcome machine_poll(Machine *m, Rule rule, const Node *node, Outcome in);
-COLD _Noreturn void machine_too_deep(Machine *m, const Node *call);

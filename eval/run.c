@@ -2,13 +2,11 @@
 
 #include "eval/builds/specialise.h"
 #include "eval/cells.h"
+#include "eval/depth.h"
 #include "eval/trace.h"
 #include "runtime/access.h"
 #include "runtime/ending.h"
 #include "runtime/library.h"
-
-/* What the C stack must still have at a call: for the library, and for each level of the tree. */
-enum { LIBRARY_STACK = 512 << 10, STACK_PER_LEVEL = UNDER_ASAN ? 4096 : 1024 };
 
 typedef struct {
     Machine machine;
@@ -48,7 +46,8 @@ static void run_main(void *context, Stack stack) {
     jmp_buf exhausted;
     m->runtime.arena->on_exhausted = &exhausted;
     if (setjmp(exhausted)) ending_out_of_memory(&m->runtime);
-    machine_start(m, stack);
+    depth_start_thread(m, stack, true);
+    machine_start(m);
     end_with(run, run->build->run_program(m, run->root));
 }
 
@@ -58,8 +57,10 @@ static void run_thread(void *context, Stack stack, Word function, Outcome argume
     jmp_buf exhausted;
     m->runtime.arena->on_exhausted = &exhausted;
     if (setjmp(exhausted)) ending_out_of_memory(&m->runtime);
-    machine_start_thread(m, stack);
-    runtime_end_thread(&m->runtime, run->build->call(m, function, &argument, 1));
+    depth_start_thread(m, stack, false);
+    Outcome result = run->build->call(m, function, &argument, 1);
+    depth_end_thread(m);
+    runtime_end_thread(&m->runtime, result);
 }
 
 static Outcome call(void *context, Word function, const Outcome *arguments, size_t count) {
@@ -79,6 +80,7 @@ static void suspend(void *context, void (*away)(void *), void *argument) {
 static void abandon_thread(void *context) {
     Run *run = context;
     cells_abandon(&run->machine);
+    depth_end_thread(&run->machine);
     if (is_traced(run)) trace_abandon_thread(&run->machine);
 }
 
@@ -117,8 +119,6 @@ static void prepare(Run *run, const PmcOptions *options) {
     m->literals = ARENA_ARRAY(arena, Word, program->sites.count);
     m->library_addresses = ARENA_ARRAY(arena, Word, library_prelude()->function_count);
     m->steps_left = options->max_steps ? options->max_steps : UINT64_MAX;
-    m->stack_margin = LIBRARY_STACK + (size_t)program->root->height * STACK_PER_LEVEL +
-                      2 * sizeof(Word) * program->largest_frame;
     m->runtime = (Runtime){
         .options = options,
         .arena = arena,

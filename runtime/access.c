@@ -170,15 +170,19 @@ void access_copy(Runtime *runtime, Word to, Word from, size_t size) {
     announce_write(runtime, target, size);
 }
 
-Word access_allocate(Runtime *runtime, BlockKind kind, size_t size, Shadow initial) {
-    Memory *memory = &runtime->memory;
-    if (size > MAX_BLOCK_SIZE) return 0;
+void access_require_budget(Runtime *runtime, size_t size) {
+    const Memory *memory = &runtime->memory;
     if (!memory_can_afford(memory, size))
         ending_budget(runtime,
                       "out of memory: %zu more bytes, with %" PRIu64
                       " in use, pass the limit of %" PRIu64 " (--max-memory)",
                       size, memory->used, memory->budget);
-    return memory_allocate(memory, kind, size, runtime->site, initial);
+}
+
+Word access_allocate(Runtime *runtime, BlockKind kind, size_t size, Shadow initial) {
+    if (size > MAX_BLOCK_SIZE) return 0;
+    access_require_budget(runtime, size);
+    return memory_allocate(&runtime->memory, kind, size, runtime->site, initial);
 }
 
 Block *access_block(Runtime *runtime, Word address, BlockKind kind, const char *wanted) {

@@ -27,6 +27,8 @@ void access_write(Runtime *runtime, Word address, const void *bytes, size_t size
 /* As memmove. Undefined bytes may be copied, and stay undefined. */
 void access_copy(Runtime *runtime, Word to, Word from, size_t size);
 
+/* Ends the run if so many more bytes would pass the memory budget. */
+void access_require_budget(Runtime *runtime, size_t size);
 /* A new block, made at the current call. Ends the run if it is over the budget. Gives 0 if it is
  * larger than MAX_BLOCK_SIZE or than the host can provide. */
 Word access_allocate(Runtime *runtime, BlockKind kind, size_t size, Shadow initial);

@@ -16,7 +16,7 @@ static Outcome call_back(Machine *m, Word function, const Outcome *arguments, si
     const Activation *caller = m->now.activation;
     Invocation call = {interrupted.node, caller ? caller->function->symbol->frame_size : 0,
                        (uint32_t)count};
-    if (stack_is_full(m)) machine_too_deep(m, call.node);
+    depth_check(m, call.node);
     for (uint32_t i = 0; i < call.count; i++) write_slot(m, call.first_slot + i, arguments[i]);
     if (TRACED) trace_enter_callback(m, function);
     Outcome result = call_address(m, value(function), call);
