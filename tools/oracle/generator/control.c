@@ -30,6 +30,16 @@ static const Production loops[] = {
     {"$first = 0;\ndo $body while (0);\n", 1, STATEMENT, USES(DO_WHILE)},
 };
 
+/* A jump that must find the right loop. */
+static const Production nests[] = {
+    {"for ($first = 0; $counter++ < 3; $effect) {\nif ($counter != 2) continue;\n$inside}\n", 1,
+        STATEMENT, USES(FOR) | COUNTS | USES(IF) | USES(CONTINUE)},
+    {"$first = 3;\nwhile ($counter--) {\nswitch ($counter) {\ncase 1:\ncontinue;\ndefault:\n$inside}\n"
+        "$mark}\n", 1, STATEMENT, USES(WHILE) | USES(INCREMENTS) | USES(SWITCH) | USES(CONTINUE)},
+    {"$first = 3;\nwhile ($counter--) {\nwhile (1) {\n$mark$break;\n}\n$block\n}\n", 1,
+        STATEMENT, USES(WHILE) | USES(INCREMENTS) | USES(BREAK)},
+};
+
 static const Production jumps[] = {
     {"$return $expr;\n", 4, STATEMENT, 0},
     {"$bare_return;\n", 6, STATEMENT, 0},
@@ -43,7 +53,8 @@ static const Production jumps[] = {
 static const Production loop_bodies[] = {
     {"{\n$inside}", 4, STATEMENT, 0},
     {"{\nif ($counter) $jump$mark}", 3, STATEMENT, USES(IF)},
-    {"{\n$mark$jump}", 1, STATEMENT, 0},
+    {"{\n$mark$jump}", 2, STATEMENT, 0},
+    {"{\n$mark$continue;\n}", 1, STATEMENT, USES(CONTINUE)},
     {"{\n$switch$mark}", 2, STATEMENT, USES(SWITCH)},
     {"{\n$loop$mark}", 2, STATEMENT, 0},
 };
@@ -61,8 +72,17 @@ static const Production try_bodies[] = {
     {"{\n$inside}", 3, STATEMENT, 0},
     {"{\n$inside$any_jump}", 4, STATEMENT, 0},
     {"{\n$mark$jump}", 4, STATEMENT, 0},
+    {"{\n$mark$throw($expr);\n}", 3, STATEMENT, 0},
     {"{\n$try$mark}", 5, STATEMENT, 0},
     {"{\n$var = $unary - $fail($expr);\n$mark}", 1, STATEMENT, USES(FUNCTIONS)},
+};
+
+/* A flag that must get through a finally, or past one. */
+static const Production escapes[] = {
+    {"try {\n$mark$throw($expr);\n} finally $clause_body\n", 4, STATEMENT, 0},
+    {"try {\nthrow Stop($number);\n} catch (Stop stop) {\n$jump} finally {\n$mark}\n", 2,
+        STATEMENT, 0},
+    {"try {\ntry {\n$jump} finally {\n$mark}\n} finally {\n$mark}\n", 3, STATEMENT, IN_CMM_EXC},
 };
 
 static const Production clause_bodies[] = {
@@ -150,7 +170,7 @@ bool control_throws(Generator *g, Exceptions exceptions) {
 }
 
 static bool write_throw(Generator *g) {
-    uint32_t bit = chance(g, 50) ? 0 : 1 + below(g, 2);
+    uint32_t bit = chance(g, 70) ? 0 : 1 + below(g, 2);
     text_printf(&g->out, "throw %s", exception_names[bit]);
     /* A function that throws at once would run little of itself, and of its callers. */
     return (g->at.caught || chance(g, 50)) && control_throws(g, 1U << bit);
@@ -172,7 +192,7 @@ static void catch_clause(Generator *g, uint32_t bit) {
     text_printf(&g->out, " %s) {\n", name);
     statements_observe(g, name);
     if (chance(g, 30)) grammar_try(g, "$block\n");
-    if (chance(g, 35)) grammar_try(g, "$jump");
+    if (chance(g, 50)) grammar_try(g, "$jump");
     put(g, "}");
     g->at = outer;
 }
@@ -210,8 +230,16 @@ static bool write_try(Generator *g) {
     return control_try(g, "$try_body", caught);
 }
 
+static bool escape(Generator *g) { return control_try(g, "{\n$escape$mark}", OOPS); }
+
+static bool guarded_assert(Generator *g) {
+    return control_try(g, "{\n$assert($condition);\n$mark$assert($bit);\n$mark}",
+                       ASSERTION_FAILURE);
+}
+
 const Hole control_holes[] = {
     {"loop", .grammar = GRAMMAR(loops)},
+    {"nest", .grammar = GRAMMAR(nests)},
     {"body", .grammar = GRAMMAR(loop_bodies)},
     {"counters", .write = declare_counters},
     {"first", .write = first},
@@ -227,6 +255,9 @@ const Hole control_holes[] = {
     {"try", .write = write_try},
     {"try_body", .grammar = GRAMMAR(try_bodies)},
     {"clause_body", .grammar = GRAMMAR(clause_bodies)},
+    {"escape", .grammar = GRAMMAR(escapes)},
+    {"guarded_escape", .write = escape},
+    {"guarded_assert", .write = guarded_assert},
     {"throw", .write = write_throw},
     {"assert", .write = write_assert},
     {0},

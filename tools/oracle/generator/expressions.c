@@ -5,6 +5,7 @@
 enum { MAX_COST = 4000 };
 
 #define SHOWS USES(FUNCTIONS) /* show(x) prints x, and gives it */
+#define MAKES_ARRAYS (USES(FUNCTIONS) | USES(LOCALS) | USES(LIBRARY) | USES(ARRAYS))
 #define MASKS (IN_PMC | USES(BITWISE))
 
 // clang-format off
@@ -68,13 +69,45 @@ static const Production integers[] = {
     {"$fail($expr)", 2, POSTFIX, USES(FUNCTIONS) | USES(EXCEPTIONS)},
     {"$oper($expr)", 6, POSTFIX, 0},
     {"$oper($expr, $expr)", 1, POSTFIX, 0},
-    {"$oper(($oper = $function, $expr))", 6, POSTFIX, USES(COMMA)},
+    {"$oper(($again = $function, $expr))", 6, POSTFIX, USES(COMMA)},
     {"strlen($string)", 2, POSTFIX, USES_PRINTF},
     {"labs($product % 1000)", 1, POSTFIX, USES(LIBRARY) | USES(DIVISION)},
     {"atoi(\"-12\")", 2, POSTFIX, USES_PRINTF | IN_PMC},
     {"printf(\"%ld\\n\", $expr)", 1, POSTFIX, USES_PRINTF | IN_PMC},
     /* Unlike printf, glibc's sscanf does crash on a misaligned stack. */
     {"sscanf(\"a\", \"a\"), $expr", 1, COMMA, USES_PRINTF | USES(COMMA)},
+};
+
+/* One operator, with operands that tell its likely mistakes apart. Inside a larger expression the
+ * difference is often lost. */
+static const Production traps[] = {
+    {"$comparison", 3, EQUALITY, USES(COMPARISONS)},
+    {"$assignment", 4, ASSIGNMENT, 0},
+    {"$var - ($again = $expr)", 1, SUM, 0},
+    {"$var -= ($again = $expr) * 3", 2, ASSIGNMENT, USES(OP_ASSIGN)},
+    {"$increment", 3, UNARY, USES(INCREMENTS)},
+    {"$element++", 1, POSTFIX, USES(INCREMENTS) | USES(ARRAYS)},
+    {"$negative / $divisor", 1, PRODUCT, USES(DIVISION)},
+    {"$negative / $power_of_two", 2, PRODUCT, USES(DIVISION)},
+    {"$negative % $divisor", 2, PRODUCT, USES(DIVISION)},
+    {"$negative >> $count", 2, BITWISE, USES(SHIFTS)},
+    {"~$unary", 1, UNARY, USES(BITWISE)},
+    {"(show($small), $arr)[show($position)]", 2, POSTFIX, SHOWS | USES(COMMA) | USES(ARRAYS)},
+    {"$arr[show($position)] = show($number)", 2, ASSIGNMENT, SHOWS | USES(ARRAYS)},
+    {"$arr[($again = make_array($small), 2)] = $expr, $again[2]", 4, COMMA, MAKES_ARRAYS | USES(COMMA)},
+    {"$arr[show($position)] $update", 2, ASSIGNMENT, SHOWS | USES(ARRAYS) | USES(OP_ASSIGN)},
+    {"*(show($small), &$var) = show($number)", 2, ASSIGNMENT, SHOWS | USES(COMMA) | USES(POINTERS)},
+    {"*(show($small), &$var) $update", 1, ASSIGNMENT,
+        SHOWS | USES(COMMA) | USES(POINTERS) | USES(OP_ASSIGN)},
+    {"$oper = negate, $again(($again = twice, $leaf))", 6, COMMA, USES(COMMA) | USES(FUNCTIONS)},
+    {"$tight_index * 4294967296 ? $leaf : $leaf", 1, CONDITIONAL, USES(BIG_CONSTANTS) | USES(TERNARY)},
+};
+
+/* Never a constant, and mostly odd. */
+static const Production negatives[] = {
+    {"$var = -$positive * 2 - 1", 2, ASSIGNMENT, 0},
+    {"show(-$positive)", 2, POSTFIX, SHOWS},
+    {"$var * $again * -2 - 1", 1, SUM, 0},
 };
 
 static const Production comparisons[] = {
@@ -100,12 +133,12 @@ static const Production conditions[] = {
 static const Production assignments[] = {
     {"$var = $expr", 8, ASSIGNMENT, 0},
     {"$element = $expr", 10, ASSIGNMENT, USES(ARRAYS)},
-    {"$arr[$arr = $array, $index] = $expr", 3, ASSIGNMENT, USES(ARRAYS) | USES(COMMA)},
+    {"$arr[($again = $array, $index)] = $expr", 3, ASSIGNMENT, USES(ARRAYS) | USES(COMMA)},
     {"*$pointer = $expr", 8, ASSIGNMENT, USES(POINTERS)},
     {"$var $update", 6, ASSIGNMENT, USES(OP_ASSIGN)},
     {"$element $update", 6, ASSIGNMENT, USES(OP_ASSIGN) | USES(ARRAYS)},
     {"*$pointer $update", 4, ASSIGNMENT, USES(OP_ASSIGN) | USES(POINTERS)},
-    {"$self_update", 3, ASSIGNMENT, 0},
+    {"$var = $again - ($again = $expr)", 2, ASSIGNMENT, 0},
 };
 
 static const Production updates[] = {
@@ -175,7 +208,7 @@ static const Production arrays[] = {
     {"$arr = $arr", 1, ASSIGNMENT, 0},
     {"$effect, $arr", 4, COMMA, USES(COMMA)},
     {"$disjunction ? $arr : $arr", 2, CONDITIONAL, USES(TERNARY)},
-    {"make_array($expr)", 3, POSTFIX, USES(FUNCTIONS) | USES(LOCALS) | USES(LIBRARY) | USES(ARRAYS)},
+    {"make_array($expr)", 3, POSTFIX, MAKES_ARRAYS},
 };
 
 /* A pointer variable is assigned only the heap or a global, since those outlive it. */
@@ -257,18 +290,6 @@ static bool deep(Generator *g) {
     return grammar_expand(g, " - $leaf");
 }
 
-/* The right-hand side changes the variable that is being updated. */
-static bool self_update(Generator *g) {
-    const Variable *variable = variables_pick(g, ROLE_INTEGER);
-    if (!variable) return false;
-    const char *name = variable->name;
-    if (has(g, USES(OP_ASSIGN)) && chance(g, 70))
-        text_printf(&g->out, "%s -= (%s = ", name, name);
-    else
-        text_printf(&g->out, "%s = %s - (%s = ", name, name, name);
-    return grammar_expand(g, "$expr) * 3");
-}
-
 bool expressions_can_afford(const Generator *g, const Signature *callee) {
     return g->function->cost + repeats(g) * callee->cost <= MAX_COST;
 }
@@ -313,6 +334,8 @@ const Hole expression_holes[] = {
     {"unary", &grammar_of_integers, .level = UNARY},
     {"postfix", &grammar_of_integers, .level = POSTFIX},
     {"leaf", GRAMMAR(leaves), .level = UNARY},
+    {"trap", GRAMMAR(traps), .level = ASSIGNMENT},
+    {"negative", GRAMMAR(negatives), .level = UNARY},
     {"comparison", GRAMMAR(comparisons), .level = EQUALITY},
     {"condition", GRAMMAR(conditions), .level = ASSIGNMENT},
     {"assignment", GRAMMAR(assignments), .level = ASSIGNMENT},
@@ -334,7 +357,6 @@ const Hole expression_holes[] = {
     {"unfolded_product", .write = product},
     {"unfolded_shift", .write = shift},
     {"deep", .write = deep},
-    {"self_update", .write = self_update},
     {"call", .write = call},
     {"fail", .write = fail},
     {0},

@@ -82,7 +82,11 @@ void functions_write(Generator *g, uint32_t statements) {
     if (is_recursive) recurse(g, self, g->variables[outer].name);
     statements_write(g, statements - statements / 2);
     statements_observe_variables(g, outer);
-    grammar_expand(g, signature->is_procedure ? "}\n" : "return $expr;\n}\n");
+    if (!signature->is_procedure)
+        grammar_expand(g, "return $expr;\n");
+    else if (chance(g, 40))
+        put(g, "return;\n");
+    put(g, "}\n");
 
     if (is_recursive) signature->cost *= MAX_TURNS;
     g->at = (Context){.visible = outer};

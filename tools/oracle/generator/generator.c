@@ -64,7 +64,7 @@ static void declare_data(Generator *g, Text *set_up) {
         declare_lasting(g, ROLE_INTEGER, chance(g, 85) ? "$number" : "$positive * $small - 7",
                         set_up);
     if (has(g, USES(STRINGS)) && chance(g, 25)) declare_lasting(g, ROLE_STRING, "$literal", set_up);
-    if (has(g, USES(FUNCTION_POINTERS) | USES(FUNCTIONS)) && chance(g, 50))
+    if (has(g, USES(FUNCTION_POINTERS) | USES(FUNCTIONS)) && chance(g, 70))
         declare_lasting(g, ROLE_OPERATOR, "twice", set_up);
     if (!has(g, USES(ARRAYS) | USES(LIBRARY))) return;
 

@@ -92,9 +92,10 @@ typedef struct {
     uint32_t nesting; /* of statements */
     uint32_t loops;
     bool may_break, may_continue, may_return, may_throw_out;
-    Exceptions caught;    /* by the try statements around */
-    uint32_t visible;     /* so many of Generator.variables are in scope */
-    uint32_t block_start; /* the first of them that belongs to this block */
+    Exceptions caught;      /* by the try statements around */
+    uint32_t visible;       /* so many of Generator.variables are in scope */
+    uint32_t block_start;   /* the first of them that belongs to this block */
+    const Variable *latest; /* the last one that this production wrote, for $again */
 } Context;
 
 enum { MAX_VARIABLES = 128 };
@@ -171,8 +172,6 @@ bool expressions_call(Generator *g, const Variable *callee, const char *first);
 bool statements_observe(Generator *g, const char *text);
 void statements_observe_variables(Generator *g, uint32_t from);
 void statements_write(Generator *g, uint32_t count);
-/* Declarations and statements, to go between braces. */
-void statements_scope(Generator *g, uint32_t count);
 
 /* control.c */
 /* Notes that these may be thrown here, or gives false if they may not. */

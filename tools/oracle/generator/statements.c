@@ -9,6 +9,8 @@ static const Production simple_statements[] = {
     {"$observe", 12, STATEMENT, 0},
     {"$observe", 12, STATEMENT, 0},
     {"$observe_many", 2, STATEMENT, USES_PRINTF},
+    {"$observe_operator", 8, STATEMENT, 0},
+    {"$observe_operator", 8, STATEMENT, 0},
     {"$assignment;\n", 10, STATEMENT, 0},
     {"$increment;\n", 2, STATEMENT, USES(INCREMENTS)},
     {"$expr;\n", 2, STATEMENT, 0},
@@ -27,7 +29,7 @@ static const Production simple_statements[] = {
 };
 
 static const Production compound_statements[] = {
-    {"$block\n", 2, STATEMENT, 0},
+    {"{\n$declaring_inside}\n", 4, STATEMENT, 0},
     {"if ($condition) $block\n", 4, STATEMENT, USES(IF)},
     {"if ($condition) $block else $block\n", 4, STATEMENT, USES(IF)},
     {"if ($condition) $block else if ($condition) $block else $block\n", 1, STATEMENT, USES(IF)},
@@ -35,9 +37,12 @@ static const Production compound_statements[] = {
     {"if ($condition) {\n} else $block\n", 1, STATEMENT, USES(IF)},
     {"$loop", 6, STATEMENT, USES(LOOPS) | USES(LOCALS)},
     {"$loop", 6, STATEMENT, USES(LOOPS) | USES(LOCALS)},
+    {"$nest", 4, STATEMENT, USES(LOOPS) | USES(LOCALS) | IN_PMC},
+    {"$nest", 4, STATEMENT, USES(LOOPS) | USES(LOCALS) | IN_PMC},
     {"$switch", 6, STATEMENT, USES(SWITCH)},
-    {"$try", 5, STATEMENT, USES(EXCEPTIONS)},
-    {"$try", 5, STATEMENT, USES(EXCEPTIONS)},
+    {"$try", 8, STATEMENT, USES(EXCEPTIONS)},
+    {"$guarded_escape", 6, STATEMENT, USES(FINALLY)},
+    {"$guarded_assert", 2, STATEMENT, USES(ASSERT)},
 };
 // clang-format on
 
@@ -83,6 +88,11 @@ void statements_observe_variables(Generator *g, uint32_t from) {
 }
 
 static bool observe(Generator *g) { return statements_observe(g, "$expr"); }
+
+static bool observe_operator(Generator *g) {
+    g->at.depth = below(g, 2);
+    return statements_observe(g, "$trap");
+}
 
 static bool observe_many(Generator *g) {
     const char *texts[MANY_VALUES];
@@ -140,28 +150,28 @@ void statements_write(Generator *g, uint32_t count) {
     }
 }
 
-void statements_scope(Generator *g, uint32_t count) {
+/* What goes between braces. A statement after a jump tests that a raised flag skips it. */
+static bool scope(Generator *g, bool declares) {
     g->at.nesting++;
     g->at.block_start = g->at.visible;
-    if (g->statements_left > 0 && chance(g, 30)) variables_declare(g);
+    if (declares) variables_declare(g);
     if (chance(g, 50)) mark(g);
-    statements_write(g, count);
+    statements_write(g, g->statements_left > 0 ? 1 + below(g, 2) : 1);
     statements_observe_variables(g, g->at.block_start);
-}
-
-/* What follows a jump is dead, and tests that a raised flag skips it. */
-static bool inside(Generator *g) {
-    statements_scope(g, g->statements_left > 0 ? 1 + below(g, 2) : 1);
     if (chance(g, 12) && grammar_try(g, "$jump") && chance(g, 40)) statements_write(g, 1);
     return true;
 }
 
+static bool inside(Generator *g) { return scope(g, g->statements_left > 0 && chance(g, 30)); }
+static bool declaring_inside(Generator *g) { return scope(g, true); }
 static bool block(Generator *g) { return grammar_try(g, "{\n$inside}"); }
 
 const Hole statement_holes[] = {
     {"block", .write = block},
+    {"declaring_inside", .write = declaring_inside},
     {"inside", .write = inside},
     {"observe", .write = observe},
+    {"observe_operator", .write = observe_operator},
     {"observe_many", .write = observe_many},
     {"mark", .write = mark},
     {"call_through_variable", .write = call_through_variable},

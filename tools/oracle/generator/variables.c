@@ -41,11 +41,14 @@ const Variable *variables_pick(Generator *g, Role role) {
 static bool write_name(Generator *g, const Variable *variable) {
     if (!variable) return false;
     put(g, variable->name);
+    g->at.latest = variable;
     g->variables_written++;
     return true;
 }
 
 bool variables_write(Generator *g, Role role) { return write_name(g, variables_pick(g, role)); }
+
+static bool again(Generator *g) { return write_name(g, g->at.latest); }
 
 static bool global(Generator *g) {
     return write_name(g, pick_among(g, ROLE_INTEGER, g->global_count));
@@ -82,6 +85,12 @@ static void start_declarator(Generator *g, const Role *group, uint32_t i) {
         text_printf(&g->out, "%s%s ", i ? ";\n" : "", variables_type(g, group[i]));
 }
 
+static bool is_in_scope(const Generator *g, const char *name) {
+    for (uint32_t i = 0; i < g->at.visible; i++)
+        if (g->variables[i].name == name) return true;
+    return false;
+}
+
 /* An initialiser is written before its variable is in scope, so it may read the one it hides. */
 static bool declare_initialised(Generator *g, const Role *group, uint32_t count,
                                 uint32_t hideable) {
@@ -89,7 +98,9 @@ static bool declare_initialised(Generator *g, const Role *group, uint32_t count,
         start_declarator(g, group, i);
         const char *name = variables_name(g, group[i], hideable);
         text_printf(&g->out, "%s = ", name);
-        if (!grammar_expand(g, roles[group[i]].value)) return false;
+        bool reads_outer = is_in_scope(g, name) && chance(g, 60);
+        if (reads_outer) text_printf(&g->out, "%s + ", name);
+        if (!grammar_expand(g, reads_outer ? "$product" : roles[group[i]].value)) return false;
         variables_add(g, (Variable){name, group[i], NULL});
     }
     put(g, ";\n");
@@ -136,15 +147,10 @@ void variables_declare(Generator *g) {
 }
 
 const Hole variable_holes[] = {
-    {"var", .role = ROLE_INTEGER},
-    {"bounded", .role = ROLE_INDEX},
-    {"arr", .role = ROLE_ARRAY},
-    {"rows", .role = ROLE_ROWS},
-    {"ptr", .role = ROLE_POINTER},
-    {"text", .role = ROLE_STRING},
-    {"oper", .role = ROLE_OPERATOR},
-    {"cursor", .role = ROLE_CURSOR},
-    {"checksum", .role = ROLE_CHECKSUM},
-    {"global", .write = global},
-    {0},
+    {"var", .role = ROLE_INTEGER},       {"bounded", .role = ROLE_INDEX},
+    {"arr", .role = ROLE_ARRAY},         {"rows", .role = ROLE_ROWS},
+    {"ptr", .role = ROLE_POINTER},       {"text", .role = ROLE_STRING},
+    {"oper", .role = ROLE_OPERATOR},     {"cursor", .role = ROLE_CURSOR},
+    {"checksum", .role = ROLE_CHECKSUM}, {"global", .write = global},
+    {"again", .write = again},           {0},
 };
