@@ -1,8 +1,6 @@
 # The generator and the suite, against the semantics and against naive-cc.
-file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tools/oracle/generator/*.c)
-add_library(generator-helpers STATIC trial.c ${sources}
-            ${PROJECT_SOURCE_DIR}/tools/oracle/suite/suite.c)
-target_link_libraries(generator-helpers PUBLIC unit-helpers)
+add_library(generator-helpers STATIC trial.c)
+target_link_libraries(generator-helpers PUBLIC pmc-oracle-library unit-helpers)
 
 foreach(name features generator suite raised_flag faults)
   add_executable(${name}_test ${name}_test.c)

@@ -4,7 +4,7 @@
 #include "tests/generator/trial.h"
 #include "tools/oracle/suite/suite.h"
 
-enum { MAX_STEPS = 200000 };
+enum { MAX_STEPS = 1000 };
 
 static void check_invalid(const SuiteCase *test, PmcDialect dialect) {
     PmcProgram *program = trial_load(test->source, dialect);

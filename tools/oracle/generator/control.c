@@ -190,7 +190,7 @@ static void catch_clause(Generator *g, uint32_t bit) {
     const char *name = variables_name(g, ROLE_INTEGER, g->at.visible);
     variables_add(g, (Variable){name, ROLE_INTEGER, NULL});
     text_printf(&g->out, " %s) {\n", name);
-    statements_observe(g, name);
+    observe_text(g, name);
     if (chance(g, 30)) grammar_try(g, "$block\n");
     if (chance(g, 50)) grammar_try(g, "$jump");
     put(g, "}");

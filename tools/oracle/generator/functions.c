@@ -46,8 +46,8 @@ static void read_extra_arguments(Generator *g, uint32_t count) {
     const char *name = variables_name(g, ROLE_CURSOR, 0);
     variables_add(g, (Variable){name, ROLE_CURSOR, NULL});
     grammar_expand(g, "int* $cursor;\nva_start($cursor);\n");
-    for (; count >= 2; count -= 2) statements_observe(g, "va_arg($cursor) - 3 * va_arg($cursor)");
-    if (count) statements_observe(g, "va_arg($cursor)");
+    for (; count >= 2; count -= 2) observe_text(g, "va_arg($cursor) - 3 * va_arg($cursor)");
+    if (count) observe_text(g, "va_arg($cursor)");
     g->at = outer;
 }
 
@@ -81,7 +81,7 @@ void functions_write(Generator *g, uint32_t statements) {
     if (signature->extra_arguments && chance(g, 30)) read_extra_arguments(g, 1);
     if (is_recursive) recurse(g, self, g->variables[outer].name);
     statements_write(g, statements - statements / 2);
-    statements_observe_variables(g, outer);
+    observe_variables(g, outer);
     if (!signature->is_procedure)
         grammar_expand(g, "return $expr;\n");
     else if (chance(g, 40))

@@ -111,7 +111,7 @@ static void write_main(Generator *g, Text *set_up, uint32_t statements) {
         for (uint32_t times = 1 + below(g, 2); times && g->variables[i].signature; times--)
             call_from_main(g, g->variables[i]);
     statements_write(g, statements - statements / 2);
-    statements_observe_variables(g, 0);
+    observe_variables(g, 0);
 
     /* Some compilers of C-- end the process without flushing. */
     if (!has(g, IN_PMC) && has(g, USES(LIBRARY))) put(g, "fflush(stdout);\n");

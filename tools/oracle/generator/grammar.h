@@ -18,6 +18,9 @@
 #define IN_ANY FEATURE_BIT(FEATURE_COUNT + 1)     /* `any` alone */
 #define IN_CMM_EXC FEATURE_BIT(FEATURE_COUNT + 2) /* `cmm-exc` and `any` */
 #define USES_PRINTF (USES(LIBRARY) | USES(STRINGS))
+#define SHOWS USES(FUNCTIONS) /* show(x) prints x, and gives it */
+#define MAKES_ARRAYS (USES(FUNCTIONS) | USES(LOCALS) | USES(LIBRARY) | USES(ARRAYS))
+#define MASKS (IN_PMC | USES(BITWISE))
 
 /* How tightly an expression binds. Shifts and bitwise operators are always put in parentheses,
  * since a real compiler of `pmc` gets their precedence wrong. */
@@ -144,8 +147,8 @@ typedef struct {
 } Hole;
 
 /* Each ends with a NULL name. */
-extern const Hole constant_holes[], variable_holes[], expression_holes[], statement_holes[],
-    control_holes[];
+extern const Hole constant_holes[], variable_holes[], operand_holes[], expression_holes[],
+    observation_holes[], statement_holes[], control_holes[];
 extern const Grammar grammar_of_integers;
 
 /* variables.c */
@@ -167,10 +170,12 @@ bool expressions_can_afford(const Generator *g, const Signature *callee);
 /* `first` is the text of the first argument, or NULL for any. */
 bool expressions_call(Generator *g, const Variable *callee, const char *first);
 
-/* statements.c */
+/* observations.c */
 /* Makes the value of a text show in the output or the exit status. */
-bool statements_observe(Generator *g, const char *text);
-void statements_observe_variables(Generator *g, uint32_t from);
+bool observe_text(Generator *g, const char *text);
+void observe_variables(Generator *g, uint32_t from);
+
+/* statements.c */
 void statements_write(Generator *g, uint32_t count);
 
 /* control.c */

@@ -1,8 +1,5 @@
-/* Statements and blocks, and making what they compute visible. Loops, switches and exceptions are
- * in control.c. */
+/* Statements and blocks. Loops, switches and exceptions are in control.c. */
 #include "tools/oracle/generator/grammar.h"
-
-enum { FEW_VALUES = 5, MANY_VALUES = 12 };
 
 // clang-format off
 static const Production simple_statements[] = {
@@ -46,67 +43,6 @@ static const Production compound_statements[] = {
 };
 // clang-format on
 
-static bool print_values(Generator *g, const char *const *texts, uint32_t count) {
-    put(g, "printf(\"%ld");
-    text_repeat(&g->out, " %ld", count - 1);
-    put(g, "\\n\"");
-    for (uint32_t i = 0; i < count; i++) {
-        put(g, ", ");
-        if (!grammar_expand(g, texts[i])) return false;
-    }
-    put(g, ");\n");
-    return true;
-}
-
-bool statements_observe(Generator *g, const char *text) {
-    if (has(g, USES_PRINTF)) return print_values(g, &text, 1);
-    bool is_summed = grammar_try(g, "$checksum = $checksum * 31 + (");
-    bool is_written = grammar_expand(g, text);
-    put(g, is_summed ? ");\n" : ";\n");
-    return is_written;
-}
-
-static void observe_all(Generator *g, const char *const *texts, uint32_t count) {
-    for (uint32_t i = 0; i < count; i += has(g, USES_PRINTF) ? FEW_VALUES : 1) {
-        if (has(g, USES_PRINTF))
-            print_values(g, texts + i, count - i < FEW_VALUES ? count - i : FEW_VALUES);
-        else
-            statements_observe(g, texts[i]);
-    }
-}
-
-void statements_observe_variables(Generator *g, uint32_t from) {
-    const char *texts[4 * MAX_VARIABLES];
-    uint32_t count = 0;
-    for (uint32_t i = from; i < g->at.visible; i++) {
-        const Variable *variable = &g->variables[i];
-        if (variable->role == ROLE_INTEGER) texts[count++] = variable->name;
-        for (int k = 0; variable->role == ROLE_ARRAY && k < 4; k++)
-            texts[count++] = arena_printf(g->out.arena, "%s[%d]", variable->name, k);
-    }
-    observe_all(g, texts, count);
-}
-
-static bool observe(Generator *g) { return statements_observe(g, "$expr"); }
-
-static bool observe_operator(Generator *g) {
-    g->at.depth = below(g, 2);
-    return statements_observe(g, "$trap");
-}
-
-static bool observe_many(Generator *g) {
-    const char *texts[MANY_VALUES];
-    uint32_t count = 2 + below(g, (has(g, USES(MANY_ARGUMENTS)) ? MANY_VALUES : FEW_VALUES) - 1);
-    for (uint32_t i = 0; i < count; i++) texts[i] = "$expr";
-    g->at.depth = count < FEW_VALUES;
-    return print_values(g, texts, count);
-}
-
-/* It shows that a place in the program was reached. */
-static bool mark(Generator *g) {
-    return statements_observe(g, arena_printf(g->out.arena, "%u", ++g->last_name));
-}
-
 static bool call_through_variable(Generator *g) {
     const Variable *function = variables_pick(g, ROLE_FUNCTION);
     if (!function) return false;
@@ -124,19 +60,7 @@ static bool call_latest(Generator *g) { return expressions_call(g, latest(g), NU
 static bool run_latest(Generator *g) {
     if (latest(g)->signature->is_procedure && !has(g, IN_PMC))
         return grammar_expand(g, "$call_latest;\n");
-    return statements_observe(g, "$call_latest");
-}
-
-static bool observe_x(Generator *g) {
-    statements_observe(g, "x");
-    text_truncate(&g->out, g->out.length - 1); /* the line end is the helper's */
-    return true;
-}
-
-/* Only the low byte of a status is seen, and a remainder depends on the others too. */
-static bool status(Generator *g) {
-    return grammar_try(g, has(g, USES(DIVISION)) ? "$checksum % 251" : "$checksum") ||
-           grammar_expand(g, has(g, USES_PRINTF) && chance(g, 60) ? "0" : "$expr");
+    return observe_text(g, "$call_latest");
 }
 
 void statements_write(Generator *g, uint32_t count) {
@@ -155,9 +79,9 @@ static bool scope(Generator *g, bool declares) {
     g->at.nesting++;
     g->at.block_start = g->at.visible;
     if (declares) variables_declare(g);
-    if (chance(g, 50)) mark(g);
+    if (chance(g, 50)) grammar_expand(g, "$mark");
     statements_write(g, g->statements_left > 0 ? 1 + below(g, 2) : 1);
-    statements_observe_variables(g, g->at.block_start);
+    observe_variables(g, g->at.block_start);
     if (chance(g, 12) && grammar_try(g, "$jump") && chance(g, 40)) statements_write(g, 1);
     return true;
 }
@@ -170,14 +94,8 @@ const Hole statement_holes[] = {
     {"block", .write = block},
     {"declaring_inside", .write = declaring_inside},
     {"inside", .write = inside},
-    {"observe", .write = observe},
-    {"observe_operator", .write = observe_operator},
-    {"observe_many", .write = observe_many},
-    {"mark", .write = mark},
     {"call_through_variable", .write = call_through_variable},
     {"call_latest", .write = call_latest},
     {"run_latest", .write = run_latest},
-    {"observe_x", .write = observe_x},
-    {"status", .write = status},
     {0},
 };
