@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Holds the code to what docs/architecture.md says of its layers. usage: check.sh LIBRARY
+set -uo pipefail
+status=0
+
+# report WHAT: fails if standard input is not empty.
+report() {
+    local found
+    found=$(cat)
+    if [ -n "$found" ]; then
+        printf '%s:\n%s\n' "$1" "$found"
+        status=1
+    fi
+}
+
+# may_include FOLDER PATTERN: the folder includes only itself, support/ and what the pattern matches.
+may_include() {
+    [ -d "$1" ] || report "no such folder" <<<"$1"
+    report "$1 includes what it must not" < <(grep -rnE '^ *# *include +"[a-z]+/' "$1" |
+        grep -vE "include +\"($1/|support/|generated/|$2)")
+}
+
+may_include support 'support/'
+may_include lexer 'lexer/'
+may_include parser 'lexer/'
+may_include runtime 'runtime/'
+may_include eval 'parser/|runtime/'
+may_include tools/derivation 'eval/(events|rule_table|rule_figure)\.h'
+may_include tests/compiler 'parser/|lexer/'
+
+symbols=$(objdump -t "$1") || exit 1
+report "the library calls exit" < <(grep -E '\*UND\*.* exit$' <<<"$symbols")
+# Sanitizers add objects of their own, whose names start with an underscore or a dot.
+globals=$(grep -E ' O \.(bss|data|data\.rel|data\.rel\.local)\s.* [a-zA-Z][a-zA-Z0-9_.]*$' <<<"$symbols")
+if [ "$(wc -l <<<"$globals")" != 1 ]; then
+    report "the library has more mutable globals than the signal handler's" <<<"$globals"
+fi
+exit $status
