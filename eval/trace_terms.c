@@ -5,9 +5,9 @@
 #include "eval/trace_text.h"
 #include "support/utf8.h"
 
-#define uthash_malloc(size) arena_alloc(terms->arena, size)
-#define uthash_free(pointer, size) (void)0
-#include <uthash.h>
+#include "support/hash.h"
+
+#define HASH_ARENA (terms->arena)
 
 typedef struct TermEntry {
     const void *key; /* a node, or the name of a function that is applied */

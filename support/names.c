@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#define uthash_malloc(size) arena_alloc(names->arena, size)
-#define uthash_free(pointer, size) (void)0
-#include <uthash.h>
+#include "support/hash.h"
+
+#define HASH_ARENA (names->arena)
 
 struct NameEntry {
     Name name;
