@@ -53,10 +53,18 @@ static const char *quote(Tracer *tracer, const Block *literal) {
     return text.chars;
 }
 
+/* The strings are made first, in order, and then the array. */
+static const char *argv_label(Tracer *tracer) {
+ uint32_t index = tracer->ordinals[BLOCK_ARGV]++;
+ if (!tracer->machine->runtime.options->argv[index]) return "argv";
+ return arena_printf(tracer->arena, "argv[%u]", index);
+}
+
 /* For a block that is no variable's. */
 static BlockName name_block(Tracer *tracer, const Block *block) {
     static const char *const STREAMS[STANDARD_STREAM_COUNT] = {"stdin", "stdout", "stderr"};
     uint64_t id = ++tracer->latest_block_id;
+    if (block->kind == BLOCK_ARGV) return (BlockName){id, argv_label(tracer), 0};
     if (block->kind == BLOCK_LITERAL) return (BlockName){id, quote(tracer, block), 0};
     if (block->kind == BLOCK_FUNCTION)
         return (BlockName){id, function_name(tracer, block->handle), 0};

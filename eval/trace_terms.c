@@ -17,6 +17,8 @@ typedef struct TermEntry {
 } TermEntry;
 
 /* Where the operator chooses among rules, they are in the order of the operators. */
+static Rule binary_rule(Operator op) { return RULE_MUL + (op - S_MUL); }
+
 static Rule tried_rule(const Node *node) {
     static const Rule BY_FORM[FORM_COUNT] = {
         // clang-format off
@@ -37,7 +39,7 @@ static Rule tried_rule(const Node *node) {
     };
     Form form = form_of(node);
     switch (form) {
-    case FORM_op2: return RULE_MUL + (node->op - S_MUL);
+    case FORM_op2: return binary_rule(node->op);
     case FORM_cmp: return RULE_EQ_TRUE + 2 * (node->op - C_EQ);
     case FORM_call: return node->symbol->kind == SYMBOL_LIBRARY ? RULE_CALL_LIB : RULE_CALL;
     case FORM_block: return node->items.count ? RULE_BLOCK_1 : RULE_BLOCK_0;
@@ -172,11 +174,11 @@ static void describe_subterms(Terms *terms, Term *term, const Node *node) {
 }
 
 static Term term_without_subterms(Terms *terms, const Node *node, const Node *parent) {
-    bool is_string = node->kind == NODE_STRING;
+    const Name *literal = node->kind == NODE_STRING ? node->name : NULL;
     return (Term){
         .constructor = tree_constructor_name(node->kind),
         .op = node->op ? tree_operator_name(node->op) : NULL,
-        .name = node->name && !is_string ? node->name->text : NULL,
+        .name = node->name && !literal ? node->name->text : NULL,
         .form = trace_text_form(terms->arena, node),
         .text = trace_text_source(terms->arena, terms->program, node, parent),
         .sugar = trace_text_sugar(node),
@@ -189,8 +191,8 @@ static Term term_without_subterms(Terms *terms, const Node *node, const Node *pa
         .tests_first = node->tests_first,
         .is_variadic = node->is_variadic,
         .constant = node->value,
-        .bytes = is_string ? node->name->text : NULL,
-        .byte_count = is_string ? node->name->length : 0,
+        .bytes = literal ? literal->text : NULL,
+        .byte_count = literal ? literal->length : 0,
     };
 }
 
@@ -299,8 +301,7 @@ const Subject *terms_operation(Terms *terms, const Node *opset) {
         .parts = parts,
         .part_count = 2,
     };
-    Rule rule = tried_rule(&(Node){.kind = NODE_OP2, .op = opset->op});
-    return *operation = add(terms, (Subject){term, rule, false});
+    return *operation = add(terms, (Subject){term, binary_rule(opset->op), false});
 }
 
 const Subject *terms_application(Terms *terms, const char *name, const Symbol *function) {

@@ -81,6 +81,11 @@ test("addresses read as names", () => {
     assert.ok(out.includes(`⇒ nil, ${name}\n`), name);
 });
 
+test("argv and its strings read as they are indexed", () => {
+  const { out } = derive("trace", program("int main(int n, char **v) { v[1] + 1; }"), "one");
+  assert.match(out, /⊢ v ⇒ nil, argv\n[^]*⊢ v\[1\] \+ 1 ⇒ nil, argv\[1\]\+1\n/);
+});
+
 test("a desugared form shows its source, and what it stands for", () => {
   const { out } = derive("trace", "-e", "1 != 2");
   assert.match(out, /┌ 1 != 2 {2}\(a != b is EIF\(a == b, 0, 1\)\)/);

@@ -45,7 +45,7 @@ static bool is_cell(BlockName block) { return block.label[0] == '&'; }
 bool notation_is_note(const Event *event) {
     if (event->is_setup) return false;
     switch (event->kind) {
-    case EVENT_CONDITION: return true;
+    case EVENT_CONDITION:
     case EVENT_OMISSION: return true;
     case EVENT_MAKE: return !is_cell(event->make.block);
     case EVENT_FREE: return !is_cell(event->freed);

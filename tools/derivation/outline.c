@@ -102,8 +102,11 @@ static void put_inference(Pen *pen, Place place, const char *corner, const Side 
                        room_for_term(pen, width, USUAL_OVERHEAD / 2));
 }
 
+static void put_note_margin(Pen *pen, Place place) {
+    put_margin(pen, 0, place.depth + (place.term && !place.is_axiom), "");
+}
+
 static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
-    uint32_t inside = place.depth + (place.term && !place.is_axiom);
     switch (event->kind) {
     case EVENT_ENTER: put_entry(pen, place, width); break;
     case EVENT_CONCLUDE: put_inference(pen, place, "└ ", &event->conclude.out, width); break;
@@ -115,11 +118,11 @@ static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
     case EVENT_SWITCH: pen_printf(pen, "════ thread %u", event->thread); break;
     case EVENT_ABANDON: pen_printf(pen, "════ thread %u ends", place.thread); break;
     case EVENT_SPAWN:
-        put_margin(pen, 0, inside, "");
+        put_note_margin(pen, place);
         pen_printf(pen, "new thread %u", event->thread);
         break;
     default:
-        put_margin(pen, 0, inside, "");
+        put_note_margin(pen, place);
         notation_note(pen, event);
         break;
     }
