@@ -55,9 +55,9 @@ static const char *quote(Tracer *tracer, const Block *literal) {
 
 /* The strings are made first, in order, and then the array. */
 static const char *argv_label(Tracer *tracer) {
- uint32_t index = tracer->ordinals[BLOCK_ARGV]++;
- if (!tracer->machine->runtime.options->argv[index]) return "argv";
- return arena_printf(tracer->arena, "argv[%u]", index);
+    uint32_t index = tracer->ordinals[BLOCK_ARGV]++;
+    if (!tracer->machine->runtime.options->argv[index]) return "argv";
+    return arena_printf(tracer->arena, "argv[%u]", index);
 }
 
 /* For a block that is no variable's. */
