@@ -21,6 +21,7 @@ static const PreludeConstant constants[] = {
     HOST(STDIN_FILENO), HOST(STDOUT_FILENO), HOST(STDERR_FILENO),
     HOST(O_RDONLY), HOST(O_WRONLY), HOST(O_RDWR), HOST(O_CREAT), HOST(O_EXCL), HOST(O_TRUNC),
     HOST(O_APPEND), HOST(O_NONBLOCK), HOST(O_CLOEXEC),
+    HOST(_IOFBF), HOST(_IOLBF), HOST(_IONBF), HOST(S_IRWXU), HOST(S_IRUSR), HOST(S_IWUSR),
     HOST(SIGHUP), HOST(SIGINT), HOST(SIGQUIT), HOST(SIGILL), HOST(SIGABRT), HOST(SIGFPE),
     HOST(SIGKILL), HOST(SIGUSR1), HOST(SIGSEGV), HOST(SIGUSR2), HOST(SIGPIPE), HOST(SIGALRM),
     HOST(SIGTERM), HOST(SIGCHLD), HOST(SIGCONT), HOST(SIGSTOP), HOST(SIGTSTP),
@@ -36,7 +37,7 @@ static const char *const giving_int[] = {
     "waitpid", "execl", "execlp", "execv", "execvp", "system", "getpid", "getppid", "setpgid",
     "kill", "alarm", "sleep", "usleep", "putenv", "pthread_create", "pthread_join",
     "pthread_mutex_init", "pthread_mutex_lock", "pthread_mutex_trylock", "pthread_mutex_unlock",
-    "pthread_mutex_destroy",
+    "pthread_mutex_destroy", "atexit",
 };
 
 static const char *const giving_word[] = {
@@ -47,7 +48,8 @@ static const char *const giving_word[] = {
     "strcpy", "strncpy", "stpcpy", "stpncpy", "strcat", "strncat", "strchr", "strrchr", "strchrnul",
     "strstr", "strcasestr", "strdup", "strndup", "strspn", "strcspn", "strpbrk", "strtok",
     "strtok_r", "strsep", "strerror", "strsignal", "strxfrm", "read", "write", "lseek", "signal",
-    "time", "getenv", "sbrk", "pthread_exit", "pthread_self",
+    "time", "getenv", "sbrk", "pthread_exit", "pthread_self", "getdelim", "getcwd", "popen",
+    "random", "reallocarray",
 };
 // clang-format on
 
