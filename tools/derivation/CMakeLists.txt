@@ -1,6 +1,16 @@
+# The page's sources are embedded, so that pmc-run needs no data files.
+file(GLOB page_sources CONFIGURE_DEPENDS page/*)
+set(joiner ${PROJECT_SOURCE_DIR}/cmake/page.cmake)
+set(page ${PMC_GENERATED}/page.inc)
+add_custom_command(
+  OUTPUT ${page}
+  COMMAND ${CMAKE_COMMAND} -DPAGE=${CMAKE_CURRENT_SOURCE_DIR}/page -DOUTPUT=${page} -P ${joiner}
+  DEPENDS ${page_sources} ${joiner}
+  VERBATIM)
+
 # The renderers and the stepper, which pmc-run links.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
-add_library(pmc-derivation STATIC ${sources})
+add_library(pmc-derivation STATIC ${sources} ${page})
 target_link_libraries(pmc-derivation PUBLIC pmc)
 
 # Line editing is optional. Archives come first: each shared library adds to pmc-run's start-up.

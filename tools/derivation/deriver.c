@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/derivation/html.h"
 #include "tools/derivation/json.h"
 #include "tools/derivation/latex.h"
 #include "tools/derivation/stepper/stepper.h"
@@ -60,6 +61,8 @@ static void write_tree(Deriver *deriver) {
 
 static void write_json(Deriver *deriver) { json_write(&deriver->derivation, &deriver->outlet); }
 
+static void write_html(Deriver *deriver) { html_write(&deriver->derivation, &deriver->outlet); }
+
 static void write_latex(Deriver *deriver) {
     latex_write(&deriver->derivation, deriver->pen.style, deriver->options.width,
                 deriver->options.is_fragment, &deriver->outlet);
@@ -70,6 +73,7 @@ static const Format FORMATS[] = {
     {"tree", write_tree, 20000, false},
     {"json", write_json, 500000, true},
     {"latex", write_latex, 10000, false},
+    {"html", write_html, 250000, true},
 };
 
 const Format *format_named(const char *name) {

@@ -87,12 +87,17 @@ static void put_string(Json *json, const char *key, const char *string) {
     if (string) put_text(json, key, string, strlen(string));
 }
 
-static void put_bytes(Json *json, const char *key, const void *bytes, size_t size) {
+void json_write_bytes(Outlet *outlet, const void *bytes, size_t size) {
     static const char DIGITS[] = "0123456789abcdef";
-    put_literal(json, key, "\"");
+    outlet_put(outlet, "\"");
     for (const uint8_t *byte = bytes; size > 0; byte++, size--)
-        outlet_write(json->outlet, (char[]){DIGITS[*byte >> 4], DIGITS[*byte & 15]}, 2);
-    outlet_put(json->outlet, "\"");
+        outlet_write(outlet, (char[]){DIGITS[*byte >> 4], DIGITS[*byte & 15]}, 2);
+    outlet_put(outlet, "\"");
+}
+
+static void put_bytes(Json *json, const char *key, const void *bytes, size_t size) {
+    put_key(json, key);
+    json_write_bytes(json->outlet, bytes, size);
 }
 
 static void put_described(Json *json, const char *key, Value value) {
@@ -313,7 +318,7 @@ static void put_heading(Json *json, const Start *start, const Finish *finish) {
     end(json, "]");
 }
 
-void json_write(const Derivation *derivation, Outlet *outlet) {
+static void put_object(const Derivation *derivation, Outlet *outlet, bool has_root) {
     Arena arena = {0};
     Json json = {derivation, outlet, text_new(&arena), false};
     begin(&json, NULL, "{");
@@ -322,7 +327,15 @@ void json_write(const Derivation *derivation, Outlet *outlet) {
     for (uint32_t i = 0; i < derivation->finish.term_count; i++)
         put_term(&json, derivation->finish.terms[i]);
     end(&json, "]");
-    derivation_walk(derivation, (Visitor){&json, begin_node, end_node});
+    if (has_root) derivation_walk(derivation, (Visitor){&json, begin_node, end_node});
     end(&json, "}\n");
     arena_free(&arena);
+}
+
+void json_write(const Derivation *derivation, Outlet *outlet) {
+    put_object(derivation, outlet, true);
+}
+
+void json_write_program(const Derivation *derivation, Outlet *outlet) {
+    put_object(derivation, outlet, false);
 }

@@ -1,0 +1,74 @@
+// The current step, in a sentence.
+import { byId, fill, span, visible } from "./dom.js";
+import { code, flagBadge, ruleName } from "./notation.js";
+import { hasFailed, headOf, isDeclaration, sideAt } from "./run.js";
+
+/** @import { Child } from "./dom.js" */
+/** @import { Inference, Run, Side } from "./run.js" */
+/** @import { View } from "./view.js" */
+
+/** @param {Side} side */
+const under = (side) => (side.kind === "nil" ? [] : [" under ", flagBadge(side)]);
+
+/** @param {Run} run @returns {Child[]} */
+function describeEnding({ result: { outcome, status, message = "" } }) {
+  if (outcome === "stuck") return [span("verdict", "Stuck: "), visible(message)];
+  if (outcome === "budget") return [span("verdict", "Out of budget: "), visible(message)];
+  if (outcome === "exec") return ["Another program takes the place of this one."];
+  if (outcome === "uncaught") return [`An exception leaves the program, with status ${status}.`];
+  return [`The run ends with status ${status}. `, visible(message)];
+}
+
+/** @param {Inference} node @returns {Child[]} */
+function describeEntry({ term, role, thread, in: given }) {
+  if (term.constructor === "PROGRAM") return ["The program starts. Press Step, or →."];
+  if (role === "thread") return [`Thread ${thread} starts with `, code(term.text)];
+  if (role === "callback") return ["A call back into the program: ", code(term.text)];
+  return [term.statement ? "Run " : "Evaluate ", code(term.text), ...under(given)];
+}
+
+/** @param {View} view @returns {Child[]} */
+function describeGoingOn({ node, time }) {
+  const side = sideAt(node, time);
+  const isLoop = node.term.constructor === "CWHILE";
+  const what = isLoop ? `ends turn ${node.place + 1} and goes round` : "goes on to the rest";
+  return [ruleName(node.rule), ` ${what}`, ...under(side)];
+}
+
+/** @param {View} view @returns {Child[]} */
+function describeConclusion({ node, time }) {
+  const name = ruleName(node.rule);
+  const text = code(headOf(node).term.text);
+  const out = sideAt(node, time);
+  const latest = node.premises.at(-1)?.out ?? node.in;
+  if (isDeclaration(node.term)) return [name, " declares ", text];
+  if (node.in.kind !== "nil" && !node.head)
+    return [name, " passes ", flagBadge(out), " on, and skips ", text];
+  if (out.kind !== "nil")
+    return latest.flag === out.flag
+      ? [name, " passes ", flagBadge(out), " on, out of ", text]
+      : [name, " raises ", flagBadge(out), " at ", text];
+  if (latest.kind !== "nil") return [name, " lowers ", flagBadge(latest), " and ends ", text];
+  if (node.term.statement) return [name, " ends ", text];
+  return [name, " gives ", span("result", visible(out.shown)), " for ", text];
+}
+
+/** @param {View} view @returns {Child[]} */
+function describeStep(view) {
+  if (view.kind === "end") return describeEnding(view.run);
+  if (view.kind === "question") return ["At ", code(view.node.term.text)];
+  if (view.kind === "enter") return describeEntry(view.node);
+  return view.kind === "go on" ? describeGoingOn(view) : describeConclusion(view);
+}
+
+/** @param {View} view */
+export function drawCaption(view) {
+  const caption = byId("caption");
+  const { thread } = view.node;
+  caption.className = view.kind !== "end" ? "" : hasFailed(view.run) ? "ending failed" : "ending";
+  fill(caption, thread > 0 && span("tag", `thread ${thread}`), ...describeStep(view));
+
+  const side = sideAt(view.node, view.time);
+  fill(byId("flag"), "χ = ", flagBadge(side), " v = ", span("value", visible(side.shown)));
+  document.body.dataset.flag = side.kind;
+}

@@ -1,0 +1,159 @@
+// The general rule, and beside each of its lines what that line is in this run.
+import { button, byId, counted, div, element, fill, reveal, span } from "./dom.js";
+import { conditionInstance, instantiate, isWhole } from "./instance.js";
+import { code, formula, judgement, noteChip, ruleName } from "./notation.js";
+import { hasFailed } from "./run.js";
+import { goToNode, isConcluded } from "./view.js";
+
+/** @import { Child } from "./dom.js" */
+/** @import { Instance, Row } from "./instance.js" */
+/** @import { Rule } from "./rules.js" */
+/** @import { Inference } from "./run.js" */
+/** @import { View } from "./view.js" */
+
+const LISTED_PREMISES = 3;
+const LISTED_CHANGES = 4;
+const STATE_MARKS = { holds: "✓", fails: "✗", open: "▸", later: "" };
+
+/** @param {Row["state"]} state @param {Child[]} general @param {Child[]} actual */
+function ruleRow(state, general, actual) {
+  const mark = span("mark", STATE_MARKS[state]);
+  return div(`row ${state}`, div("general", ...general), mark, div("actual", ...actual));
+}
+
+/** @param {string} text */
+const clauseLines = (text) =>
+  text.split("\n").map((line) => div(line === "…" ? "dots" : "", formula(line)));
+
+/**
+ * The latest few, and the next.
+ * @param {View} view
+ * @param {Inference[]} premises
+ */
+function premiseLinks(view, premises) {
+  const entered = premises.findLastIndex((premise) => premise.entered <= view.time) + 1;
+  const first = Math.max(0, entered - LISTED_PREMISES);
+  const end = view.hidesFuture ? entered : Math.max(entered, first + LISTED_PREMISES);
+  const links = premises.slice(first, end).map((premise) => {
+    const act = () => goToNode(view, premise);
+    const key = `premise-${premise.index}`;
+    return button(
+      { classes: "link", key, title: premise.term.text, act },
+      judgement(view, premise),
+    );
+  });
+  return [first > 0 && div("hint", `${first} before`), ...links];
+}
+
+/**
+ * The failed premise of a stuck run is a line of its rule, if one reads like it.
+ * @param {Row[]} rows
+ * @param {string} premise
+ */
+function markFailure(rows, premise) {
+  const conditions = rows.filter(({ clause, state }) => !clause.pattern && state !== "later");
+  const reads = (/** @type {string} */ words) =>
+    conditions.find(({ clause }) => clause.text.includes(words));
+  const failed =
+    reads(premise.split(", with")[0]) ??
+    (premise.includes("dom μ") ? reads("∈ dom μ") : undefined) ??
+    (premise.includes(" div ") ? reads("−1") : undefined) ??
+    reads("g(") ??
+    reads("fun(");
+  const first = failed ?? conditions.find((row) => row.known === conditions.at(-1)?.known);
+  if (first) for (const row of rows.slice(rows.indexOf(first))) row.state = "later";
+  if (failed) failed.state = "fails";
+  return failed;
+}
+
+/**
+ * A line is not shown to hold before the step that checks it.
+ * @param {View} view
+ * @param {Row[]} rows
+ */
+function postponeUnreached(view, rows) {
+  if (view.kind !== "enter") return;
+  const first = rows.findIndex(({ clause }) => clause.pattern);
+  rows.forEach((row, i) => (row.state = i === first ? "open" : "later"));
+}
+
+/** @param {View} view @param {Row} row @param {Instance} instance */
+function actualOf(view, { clause, premises, state }, { meanings }) {
+  if (!clause.pattern)
+    return state === "later" ? [] : [formula(conditionInstance(clause.text, meanings))];
+  if (view.wrongRule && state !== "holds" && state !== "fails") return [];
+  return premises.length || state !== "holds"
+    ? premiseLinks(view, premises)
+    : [span("hint", "none")];
+}
+
+/** @param {View} view @param {Rule} rule */
+function matchedRows(view, rule) {
+  const { run, node } = view;
+  const instance = instantiate(run, rule, node, view.time);
+  const premise = view.kind === "end" && hasFailed(run) ? run.failedPremise : "";
+  const failed = premise ? markFailure(instance.rows, premise) : undefined;
+  postponeUnreached(view, instance.rows);
+  const rows = instance.rows.map((row) => {
+    const actual = row === failed ? [formula(premise)] : actualOf(view, row, instance);
+    return ruleRow(row.state, clauseLines(row.clause.text), actual);
+  });
+  if (premise && !failed) rows.push(ruleRow("fails", ["it also needs"], [formula(premise)]));
+  return rows;
+}
+
+/** @param {View} view @param {Rule | null} rule */
+function unmatchedRows(view, rule) {
+  const general = rule?.clauses.flatMap(({ text }) => clauseLines(text)) ?? [];
+  const premises = premiseLinks(view, view.node.premises);
+  const hint = !isWhole(view.run, view.node) && div("hint", "a filter has left premises out");
+  const failure = view.kind === "end" && view.run.failedPremise;
+  const rows = [ruleRow("later", general, [...premises, hint])];
+  return failure ? [...rows, ruleRow("fails", ["it needs"], [formula(failure)])] : rows;
+}
+
+/** @param {View} view @param {Rule | null} rule */
+function conclusionRow(view, rule) {
+  const { node } = view;
+  const general = rule ? formula(rule.conclusion) : span("hint", "the rule is for you to find");
+  const row = ruleRow("later", [general], [judgement(view, node)]);
+  const isRefused = rule?.pattern.flagIn === "nil" && node.in.kind !== "nil";
+  row.className = `row conclusion ${isRefused ? "fails" : ""}`;
+  row.children[1].append(rule ? ruleName(rule) : span("rule-name secret", "?"));
+  return row;
+}
+
+/** @param {View} view @param {Rule | null} rule */
+function remarks(view, rule) {
+  const { term, notes } = view.node;
+  const changes = notes.filter(
+    ({ kind, text, time }) => text && kind !== "condition" && time <= view.time,
+  );
+  const more = changes.length - LISTED_CHANGES;
+  return element(
+    "p",
+    "remarks",
+    rule && formula(`${rule.prose} `),
+    term.sugar && span("", code(term.sugar), " is read as ", code(term.desugared ?? ""), ". "),
+    term.implied && "The source does not spell this term out. ",
+    ...changes.slice(0, LISTED_CHANGES).map((note) => noteChip(view, note)),
+    more > 0 && span("hint", counted(more, "more change")),
+  );
+}
+
+/** @param {View} view */
+export function drawRule(view) {
+  const { run, node } = view;
+  const rule = view.wrongRule ?? (view.hidesRule(node) ? null : node.rule);
+  const rows = rule && isWhole(run, node) ? matchedRows(view, rule) : unmatchedRows(view, rule);
+  const titles = div(
+    "row titles",
+    div("general", rule ? `The rule, from ${rule.section}` : "The rule"),
+    span("mark"),
+    div("actual", isConcluded(view, node) ? "Its instance" : "Its instance, so far"),
+  );
+  const pane = byId("rule");
+  fill(pane, div("figure", titles, ...rows, conclusionRow(view, rule)), remarks(view, rule));
+  pane.scrollTop = 0;
+  reveal(pane, pane.querySelector(".fails, .open, .conclusion"));
+}

@@ -1,0 +1,167 @@
+// The source, with the current span. Only the lines in sight are drawn.
+import { button, byId, div, element, fill, keepingFocus, sized, span, visible } from "./dom.js";
+import { hasFailed, headOf, sideAt } from "./run.js";
+import { restOf, visitsByLine } from "./steps.js";
+
+/** @import { Inference, Run, Span } from "./run.js" */
+/** @import { View } from "./view.js" */
+/** @typedef {{text: string, colour: string}} Token */
+
+const SPARE_LINES = 12;
+const LONGEST_LINE = 2000;
+const KEYWORDS =
+  "int|long|char|void|const|static|if|else|while|do|for|switch|case|default|break|continue|" +
+  "return|throw|try|catch|finally";
+const COLOURED_TOKEN = new RegExp(
+  String.raw`(\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|#\w+|\b(?:${KEYWORDS})\b)`,
+);
+
+/** @param {string} text @returns {Token[][]} */
+function colouredLines(text) {
+  /** @type {Token[][]} */
+  const lines = [[]];
+  const pieces = visible(text.replace(/\n$/, "")).split(COLOURED_TOKEN);
+  pieces.forEach((piece, i) => {
+    const kind = piece[0] === "/" ? "comment" : /^["']/.test(piece) ? "string" : "keyword";
+    piece.split("\n").forEach((part, k) => {
+      if (k > 0) lines.push([]);
+      if (part) lines[lines.length - 1].push({ text: part, colour: i % 2 ? kind : "" });
+    });
+  });
+  return lines;
+}
+
+/**
+ * Columns count characters from 1, and `to` is past the last.
+ * @param {Token[]} tokens
+ * @param {number} from
+ * @param {number} to
+ */
+function slice(tokens, from, to) {
+  const pieces = [];
+  let column = 1;
+  for (const { text, colour } of tokens) {
+    if (column >= to) break;
+    const characters = [...text];
+    const part = characters.slice(Math.max(0, from - column), to - column).join("");
+    if (part) pieces.push(span(colour, part));
+    column += characters.length;
+  }
+  return pieces;
+}
+
+/**
+ * A declaration is marked whole, a block from where it goes on, and a term that is nowhere in the
+ * source at the term around it.
+ * @param {View} view
+ */
+function spanOf({ kind, node: current }) {
+  /** @type {Inference | null} */
+  let node = current.term.constructor === "CLOCAL" ? headOf(current) : current;
+  if (kind === "go on" && node.term.constructor === "CBLOCK") node = restOf(node) ?? node;
+  while (node && !node.term.span) node = node.parent;
+  return node && node.term.constructor !== "PROGRAM" ? node.term.span : null;
+}
+
+export class SourcePane {
+  #pane = byId("source");
+  #chooser = /** @type {HTMLSelectElement} */ (byId("file"));
+  /** @type {{lines: Token[][], visits: Map<number, number[]>}[]} */
+  #listings = [];
+  /** @type {View | null} */
+  #view = null;
+
+  /** @param {Run} run */
+  constructor(run) {
+    this.run = run;
+    fill(this.#chooser, ...run.files.map(({ path }) => element("option", "", visible(path))));
+    this.#chooser.hidden = run.files.length < 2;
+    const redraw = () => keepingFocus(() => this.#drawLines());
+    this.#chooser.addEventListener("change", redraw);
+    this.#pane.addEventListener("scroll", redraw);
+  }
+
+  /** @param {View} view */
+  draw(view) {
+    this.#view = view;
+    const at = spanOf(view);
+    if (at) this.#chooser.selectedIndex = at.file;
+    sized(byId("lines"), { lines: this.#listing().lines.length });
+    if (at) this.#scrollToLine(at.line);
+    this.#drawLines();
+    const mark = this.#pane.querySelector("mark");
+    const room = this.#pane.clientWidth;
+    const isFar = mark && mark.offsetLeft + Math.min(mark.offsetWidth, room / 4) > room;
+    this.#pane.scrollLeft = isFar ? mark.offsetLeft - room / 3 : 0;
+  }
+
+  #listing() {
+    const file = this.#chooser.selectedIndex;
+    return (this.#listings[file] ??= {
+      lines: colouredLines(this.run.files[file].text),
+      visits: visitsByLine(this.run.steps, file),
+    });
+  }
+
+  #lineHeight() {
+    return parseFloat(getComputedStyle(byId("lines")).lineHeight);
+  }
+
+  /** @param {number} line */
+  #scrollToLine(line) {
+    const { scrollTop, clientHeight } = this.#pane;
+    const height = this.#lineHeight();
+    if ((line - 2) * height < scrollTop || (line + 1) * height > scrollTop + clientHeight)
+      this.#pane.scrollTop = line * height - clientHeight / 2;
+  }
+
+  #drawLines() {
+    const view = this.#view;
+    if (!view) return;
+    const { lines } = this.#listing();
+    const { scrollTop, clientHeight } = this.#pane;
+    const height = this.#lineHeight();
+    const first = Math.max(0, Math.floor(scrollTop / height) - SPARE_LINES);
+    const count = Math.ceil(clientHeight / height) + 2 * SPARE_LINES;
+    const at = spanOf(view);
+    const marked = at?.file === this.#chooser.selectedIndex ? at : null;
+    const rows = lines
+      .slice(first, first + count)
+      .map((tokens, i) => this.#line(view, first + i + 1, tokens, marked));
+    const holder = sized(byId("lines"), { lines: lines.length, first });
+    const hasStopped = view.kind === "end" && hasFailed(view.run);
+    holder.className = hasStopped ? "failed" : sideAt(view.node, view.time).kind;
+    fill(holder, ...rows);
+  }
+
+  /** @param {View} view @param {number} line @param {Token[]} tokens @param {Span | null} at */
+  #line(view, line, tokens, at) {
+    const isMarked = at && at.line <= line && line <= at.end_line;
+    const indent = tokens[0]?.text.match(/^\s*/)?.[0].length ?? 0;
+    const from = !isMarked ? 1 : line === at.line ? at.column : indent + 1;
+    const to = !isMarked ? 1 : line === at.end_line ? at.end_column : from + LONGEST_LINE;
+    const end = from + LONGEST_LINE;
+    const shade = line === at?.line ? "" : "continued";
+    const text = span(
+      "text",
+      ...slice(tokens, 1, from),
+      isMarked && element("mark", shade, ...slice(tokens, from, Math.min(to, end))),
+      ...slice(tokens, to, end),
+      slice(tokens, end, end + 1).length > 0 && "…",
+    );
+
+    const visits = this.#listing().visits.get(line);
+    const classes = line === at?.line ? "line current" : "line";
+    const number = span("number", String(line));
+    if (!visits || view.hidesFuture) return div(classes, number, text);
+    /** @param {MouseEvent} event */
+    const act = ({ shiftKey }) =>
+      view.go(
+        shiftKey
+          ? (visits.findLast((step) => step < view.step) ?? visits[visits.length - 1])
+          : (visits.find((step) => step > view.step) ?? visits[0]),
+      );
+    const title = "Go to the next time this line runs; with Shift, the time before";
+    return button({ classes, key: `line-${line}`, title, act }, number, text);
+  }
+}

@@ -1,0 +1,154 @@
+// ρ, μ and the call stacks at any time. Each change that is made leaves the way to undo it.
+
+/** @import { Note } from "./run.js" */
+
+/**
+ * @typedef {object} Block
+ * @property {string} label
+ * @property {string} storage
+ * @property {number} size
+ * @property {bigint} address
+ * @property {boolean} isLive
+ * @property {number} made its time
+ * @property {number} blank what an unwritten byte holds
+ * @property {Map<number, number[]>} words the bytes of each word that was written, by its index
+ *
+ * @typedef {object} Mark A binding, or the start of a call. A thread's marks are a linked stack.
+ * @property {string} name
+ * @property {Block | null} cell null for a call
+ * @property {number} time
+ * @property {number} calls how many are in progress, up to this mark
+ * @property {Mark | undefined} below
+ */
+
+export const UNDEFINED_BYTE = -1;
+export const WORD_BYTES = 8;
+
+/** @param {string} hex */
+export const bytesOf = (hex) =>
+  Array.from({ length: hex.length / 2 }, (_, i) => parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+
+/** @param {Block} block @param {number} index */
+export const wordBytes = (block, index) =>
+  block.words.get(index) ?? Array(WORD_BYTES).fill(block.blank);
+
+// As in runtime/address.c, an address just before a block counts as that block's.
+/** @param {bigint} address */
+const blockNumber = (address) => (address + 0x08000000n) >> 32n;
+
+/**
+ * @template K, V
+ * @param {Map<K, V>} map
+ * @param {K} key
+ * @param {V | undefined} value
+ * @returns {() => void} what undoes it
+ */
+function replace(map, key, value) {
+  const old = map.get(key);
+  if (value === undefined) map.delete(key);
+  else map.set(key, value);
+  return () => void replace(map, key, old);
+}
+
+export class State {
+  /** @type {Map<number, Block>} by id, freed ones too */
+  blocks = new Map();
+  /** @type {Map<bigint, Block>} */
+  #byNumber = new Map();
+  /** @type {Set<Block>} the live blocks of the heap */
+  heap = new Set();
+  /** @type {Mark[]} */
+  globals = [];
+  /** @type {Map<number, Mark>} the top mark of each thread */
+  stacks = new Map();
+  /** @type {(() => void)[]} one for each note that is in effect */
+  #undoings = [];
+
+  /** @param {Note[]} notes */
+  constructor(notes) {
+    this.notes = notes;
+  }
+
+  /** @param {number} time */
+  seek(time) {
+    const undoings = this.#undoings;
+    while (this.notes[undoings.length - 1]?.time > time) undoings.pop()?.();
+    while (this.notes[undoings.length]?.time <= time)
+      undoings.push(this.#apply(this.notes[undoings.length]));
+  }
+
+  /**
+   * The place that a word points to, if it is an address.
+   * @param {bigint} word
+   */
+  locate(word) {
+    const block = this.#byNumber.get(blockNumber(word));
+    return block ? { block, offset: Number(word - block.address) } : null;
+  }
+
+  /** @param {Note} note @returns {() => void} */
+  #apply(note) {
+    const { kind, thread, details } = note;
+    const block = /** @type {Block} */ (this.blocks.get(details[0]));
+    if (kind === "make") return this.#make(note);
+    if (kind === "write" && block) return this.#write(block, details);
+    if (kind === "free" && block) return this.#setLive(block, false);
+    if (kind === "bind") return this.#mark(note, details[1], block);
+    if (kind === "call") return this.#mark(note, details[0], null);
+    if (kind === "unbind" || kind === "return")
+      return replace(this.stacks, thread, this.stacks.get(thread)?.below);
+    return () => {};
+  }
+
+  /** @param {Block} block @param {boolean} isLive @returns {() => void} */
+  #setLive(block, isLive) {
+    block.isLive = isLive;
+    if (isLive && block.storage === "heap") this.heap.add(block);
+    else this.heap.delete(block);
+    return () => void this.#setLive(block, !isLive);
+  }
+
+  /** @param {Note} note */
+  #make({ time, details: [id, label, storage, size, address, isUndefined] }) {
+    /** @type {Block} */
+    const block = {
+      label,
+      storage,
+      size,
+      address: BigInt(address),
+      isLive: true,
+      made: time,
+      blank: isUndefined ? UNDEFINED_BYTE : 0,
+      words: new Map(),
+    };
+    const undoings = [replace(this.blocks, id, block), this.#setLive(block, true)];
+    if (block.address) undoings.push(replace(this.#byNumber, blockNumber(block.address), block));
+    return () => undoings.forEach((undo) => undo());
+  }
+
+  /** @param {Block} block @param {any[]} details */
+  #write(block, [, offset, hex, undefinedHex = ""]) {
+    const [bytes, isUndefined] = [bytesOf(hex), bytesOf(undefinedHex)];
+    /** @type {(() => void)[]} */
+    const undoings = [];
+    const end = offset + bytes.length;
+    for (let index = Math.floor(offset / WORD_BYTES); index * WORD_BYTES < end; index++) {
+      const word = wordBytes(block, index).map((old, k) => {
+        const at = index * WORD_BYTES + k - offset;
+        return isUndefined[at] ? UNDEFINED_BYTE : (bytes[at] ?? old);
+      });
+      undoings.push(replace(block.words, index, word));
+    }
+    return () => undoings.forEach((undo) => undo());
+  }
+
+  /** @param {Note} note @param {string} name @param {Block | null} cell */
+  #mark({ time, thread, details: [, , isGlobal, isPredefined] }, name, cell) {
+    const below = this.stacks.get(thread);
+    const mark = { name, cell, time, calls: (below?.calls ?? 0) + (cell ? 0 : 1), below };
+    if (!isGlobal) return replace(this.stacks, thread, mark);
+    if (isPredefined) return () => {};
+    this.globals.push(mark);
+    return () => void this.globals.pop();
+  }
+}

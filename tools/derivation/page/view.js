@@ -1,0 +1,46 @@
+// What every pane is given to draw.
+
+/** @import { Rule } from "./rules.js" */
+/** @import { Inference, Run } from "./run.js" */
+/** @import { Step } from "./steps.js" */
+
+/**
+ * @typedef {object} View
+ * @property {Run} run
+ * @property {number} step
+ * @property {Step["kind"] | "question"} kind
+ * @property {Inference} node the current one
+ * @property {number} time nothing later has happened yet
+ * @property {number} since what changed after this time is marked
+ * @property {boolean} hidesFuture
+ * @property {(node: Inference) => boolean} hidesRule
+ * @property {Rule | null} wrongRule one that the student tried for the current node
+ * @property {boolean} showsBytes
+ * @property {boolean} showsForms the paper's constructors, in place of the source
+ * @property {(step: number) => void} go
+ */
+
+/** @param {View} view @param {Inference} node */
+export const isConcluded = (view, node) => node.concluded <= view.time;
+
+/**
+ * The rest of a chain is still to come at the step that goes on to it.
+ * @param {View} view
+ * @param {Inference} node
+ */
+export const isToCome = (view, node) => node.entered + (node.head ? 1 : 0) > view.time;
+
+/** @param {View} view @param {Inference} node */
+export const hasBegunPremise = (view, node) => node.premises[0]?.entered <= view.time;
+
+/** @param {View} view @param {Inference} node */
+export const termText = (view, node) => (view.showsForms ? node.term.form : node.term.text);
+
+/**
+ * Goes to where a node concluded; if it has not yet, or the page is there already, to its start.
+ * @param {View} view
+ * @param {Inference} node
+ */
+export function goToNode(view, node) {
+  view.go(node.settlingStep < view.step ? node.settlingStep : node.firstStep);
+}
