@@ -3,7 +3,7 @@
 #include "eval/builds/specialise.h"
 #include "eval/cells.h"
 #include "eval/depth.h"
-#include "eval/trace.h"
+#include "eval/trace/trace.h"
 #include "runtime/access.h"
 #include "runtime/ending.h"
 #include "runtime/library.h"

@@ -8,7 +8,7 @@
 #define TRACED_BUILD 3 /* either mode, reporting each step to trace.h */
 
 #include "eval/phrase.h"
-#include "eval/trace.h"
+#include "eval/trace/trace.h"
 
 #define TRACED (BUILD == TRACED_BUILD)
 

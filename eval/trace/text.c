@@ -1,6 +1,6 @@
 /* A term reads as its source does, less comments and layout. One that has no source of its own,
  * since a macro or a desugaring made it, is printed from the tree. */
-#include "eval/trace_text.h"
+#include "eval/trace/text.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "eval/cells.h"
-#include "eval/trace.h"
-#include "eval/tracer.h"
+#include "eval/trace/trace.h"
+#include "eval/trace/tracer.h"
 #include "runtime/library.h"
 #include "runtime/shadow_map.h"
 

@@ -1,10 +1,10 @@
 /* Judgements, threads and output, as events. Without an observer, the hooks only count rules. */
-#include "eval/trace.h"
+#include "eval/trace/trace.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "eval/tracer.h"
+#include "eval/trace/tracer.h"
 #include "parser/dialect.h"
 #include "runtime/ending.h"
 

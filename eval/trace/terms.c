@@ -1,11 +1,10 @@
-/* The structure and the place of each term. How it reads is in trace_text.c. */
-#include "eval/trace_terms.h"
+/* The structure and the place of each term. How it reads is in text.c. */
+#include "eval/trace/terms.h"
 
 #include "eval/form.h"
-#include "eval/trace_text.h"
-#include "support/utf8.h"
-
+#include "eval/trace/text.h"
 #include "support/hash.h"
+#include "support/utf8.h"
 
 #define HASH_ARENA (terms->arena)
 

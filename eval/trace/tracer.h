@@ -1,9 +1,9 @@
-/* What the two halves of the trace share: trace.c tells of judgements, trace_state.c of ρ and μ.
+/* What the two halves of the trace share: trace.c tells of judgements, state.c of ρ and μ.
  * A run has a Tracer only while it has an observer. */
 #pragma once
 
 #include "eval/machine.h"
-#include "eval/trace_terms.h"
+#include "eval/trace/terms.h"
 
 /* A judgement in progress. One stands for a whole chain of hand-overs. */
 typedef struct {
