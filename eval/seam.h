@@ -5,7 +5,7 @@
 
 #define FAST_BUILD 1   /* the default mode */
 #define STRICT_BUILD 2 /* --strict: values carry their shadows */
-#define TRACED_BUILD 3 /* either mode, reporting each step to trace.h */
+#define TRACED_BUILD 3 /* either mode, reporting each step to the tracer */
 
 #include "eval/phrase.h"
 #include "eval/trace/trace.h"
