@@ -81,6 +81,7 @@ typedef struct {
     size_t length; /* of its spelling */
     uint32_t value;
     bool is_code_point; /* else a byte */
+    bool is_unknown;    /* then only the backslash is read, and it stands for nothing */
     const char *fault;  /* or NULL */
 } Escape;
 
@@ -93,7 +94,7 @@ static Escape byte_escape(Digits digits, size_t prefix) {
 
 static Escape code_point_escape(const char *chars, size_t count) {
     Digits digits = read_digits(chars, 16, count);
-    Escape escape = {2 + digits.count, (uint32_t)digits.value, true, NULL};
+    Escape escape = {2 + digits.count, (uint32_t)digits.value, .is_code_point = true};
     if (digits.count < count)
         escape.fault = count == 4 ? "needs 4 hexadecimal digits" : "needs 8 hexadecimal digits";
     else if (digits.value > 0x10FFFF || (digits.value >= 0xD800 && digits.value <= 0xDFFF))
@@ -102,7 +103,7 @@ static Escape code_point_escape(const char *chars, size_t count) {
 }
 
 /* `chars` starts with the backslash. */
-static Escape read_escape(const char *chars, size_t length) {
+static Escape read_escape(const char *chars) {
     static const char LETTERS[] = "abefnrtv\\'\"?", BYTES[] = "\a\b\033\f\n\r\t\v\\'\"?";
     char c = chars[1];
     if (is_one_of(c, LETTERS))
@@ -110,8 +111,7 @@ static Escape read_escape(const char *chars, size_t length) {
     if (digit_value(c) < 8) return byte_escape(read_digits(chars + 1, 8, 3), 1);
     if (c == 'x') return byte_escape(read_digits(chars + 2, 16, SIZE_MAX), 2);
     if (c == 'u' || c == 'U') return code_point_escape(chars + 2, c == 'u' ? 4 : 8);
-    return (Escape){.length = 1 + utf8_step(chars + 1, length - 1),
-                    .fault = "is unknown; a backslash is written \\\\"};
+    return (Escape){.length = 1, .is_unknown = true};
 }
 
 /* The span of some bytes of a literal, if it stands in the source just as it is spelt. */
@@ -121,10 +121,24 @@ static Span span_within(Lexeme literal, size_t at, size_t length) {
     return (Span){span.begin + (uint32_t)at, span.begin + (uint32_t)(at + length), 0};
 }
 
+/* Compilers take "\%" for "%". */
+static void warn_of_unknown_escape(Lexeme literal, size_t at, Diagnostics *diagnostics) {
+    const char *after = literal.spelling->text + at + 1;
+    size_t size = utf8_step(after, literal.spelling->length - at - 1);
+    diagnostics_warning(
+        diagnostics, span_within(literal, at, 1 + size),
+        "unknown escape sequence '\\%.*s', read as '%.*s'; a backslash is written \\\\", (int)size,
+        after, (int)size, after);
+}
+
 /* Appends what the escape at `at` stands for, and gives the length of its spelling. */
 static size_t put_escape(Lexeme literal, size_t at, Text *bytes, Diagnostics *diagnostics) {
     const char *chars = literal.spelling->text + at;
-    Escape escape = read_escape(chars, literal.spelling->length - at);
+    Escape escape = read_escape(chars);
+    if (escape.is_unknown) {
+        warn_of_unknown_escape(literal, at, diagnostics);
+        return escape.length;
+    }
     char encoded[UTF8_MAX_BYTES] = {(char)escape.value};
     size_t size = 1;
     if (escape.fault)

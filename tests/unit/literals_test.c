@@ -88,7 +88,7 @@ static void strings_undo_every_escape(void **state) {
 
 static void malformed_strings_are_located(void **state) {
     (void)state;
-    assert_diagnostic("\"ab\\qc\"", "t.c:1:4: error: the escape sequence '\\q' is unknown");
+    assert_diagnostic("\"ab\\qc\"", "t.c:1:4: warning: unknown escape sequence '\\q'");
     assert_diagnostic("\"\\400\"", "'\\400' is too large for a byte");
     assert_diagnostic("\"\\x10000000000000041\"", "is too large for a byte");
     assert_diagnostic("\"\\xg\"", "'\\x' needs hexadecimal digits");
