@@ -126,6 +126,18 @@ static bool is_nested_function(const Mistake *mistake) {
     return mistake->expected.has[TOKEN_ASSIGN] && !mistake->expected.has[TOKEN_PLUS];
 }
 
+/* `int main(); {` is read as a prototype, and then a block at the top level. */
+static bool is_body_after_semicolon(const Mistake *mistake) {
+    return mistake->found->kind == TOKEN_LBRACE && mistake->expected.has[TOKEN_END] &&
+           kind_before(mistake, 1) == TOKEN_SEMICOLON && kind_before(mistake, 2) == TOKEN_RPAREN;
+}
+
+/* `=<` and `=>` are read as an assignment, and then a comparison with nothing on its left. */
+static bool is_reversed_comparison(const Mistake *mistake) {
+    TokenKind found = mistake->found->kind;
+    return (found == TOKEN_LT || found == TOKEN_GT) && kind_before(mistake, 1) == TOKEN_ASSIGN;
+}
+
 static bool explain_slip(const Mistake *mistake) {
     const Token *found = mistake->found;
     const bool *expects = mistake->expected.has;
@@ -135,6 +147,12 @@ static bool explain_slip(const Mistake *mistake) {
     else if (is_nested_function(mistake))
         REFUSE(mistake->program, found->span,
                "a function cannot be defined inside another; is a '}' missing above?");
+    else if (is_body_after_semicolon(mistake))
+        REFUSE(mistake->program, found[-1].span,
+               "this ';' cuts the function off from its body; leave it out");
+    else if (is_reversed_comparison(mistake))
+        REFUSE(mistake->program, found[-1].span, "there is no '=%s'; did you mean '%s='?",
+               found->spelling->text, found->spelling->text);
     else if (kind_before(mistake, 1) == TOKEN_THROW)
         REFUSE(mistake->program, found->span, "expected an exception's name, as in throw E(1);");
     else if (kind_before(mistake, 2) == TOKEN_CATCH)

@@ -61,8 +61,8 @@ static const char *describe_block(Runtime *runtime, const Block *block) {
     static const char *const NOUNS[] = {
         [BLOCK_HEAP] = "a heap block",
         [BLOCK_LITERAL] = "a string literal",
-        [BLOCK_ARGV] = "a part of argv",
-        [BLOCK_LIBRARY] = "a block of the library",
+        [BLOCK_ARGV] = "an argv block",
+        [BLOCK_LIBRARY] = "a library block",
         [BLOCK_VARIADIC] = "a call's extra arguments",
         [BLOCK_FUNCTION] = "a function",
         [BLOCK_STREAM] = "a stream",
@@ -111,12 +111,28 @@ static const char *what_is_wrong(Runtime *runtime, Word address, Location at) {
                         at.offset < 0 ? "before the start" : "past the end", block);
 }
 
+/* The commonest slip of a C programmer: to take a[i] for a char, or an int for 4 bytes. */
+static void note_word_size(Runtime *runtime, Location at) {
+    const Block *block = at.block;
+    if (block->is_freed || at.offset < block->size || at.offset % WORD_BYTES) return;
+    size_t words = block->size / WORD_BYTES;
+    if (block->kind == BLOCK_LITERAL)
+        ending_note(runtime, (Span){0},
+                    "s[i] is the word at s + 8 * i; the character at i is *(s + i) & 255");
+    else if (block->kind == BLOCK_HEAP)
+        ending_note(
+            runtime, (Span){0},
+            "each element takes 8 bytes, so the block holds %zu, and this is element [%" PRId64 "]",
+            words, at.offset / WORD_BYTES);
+}
+
 void complain_of_access(Runtime *runtime, Word address, size_t size, const char *verb) {
     Location at = memory_locate(&runtime->memory, address);
     const char *first = complaint_name_address(runtime, address);
     const char *premise =
         arena_printf(runtime->arena, "%s ∈ dom μ, for %zu byte%s", first, size, plural(size));
     if (at.block) note_history(runtime, at.block);
+    if (at.block && size == WORD_BYTES) note_word_size(runtime, at);
     ending_stuck(runtime, premise, "%s of %zu byte%s %s", verb, size, plural(size),
                  what_is_wrong(runtime, address, at));
 }
@@ -147,8 +163,10 @@ static const char *what_it_is(Runtime *runtime, Word address) {
     const char *block = describe_block(runtime, at.block);
     if (at.offset)
         return arena_printf(runtime->arena, "offset %" PRId64 " of %s", at.offset, block);
-    return at.block->is_freed ? arena_printf(runtime->arena, "%s, %s", block, fate(at.block))
-                              : block;
+    if (!at.block->is_freed) return block;
+    if (at.block->kind == BLOCK_HEAP)
+        return arena_printf(runtime->arena, "%s that was already freed", block);
+    return arena_printf(runtime->arena, "%s, %s", block, fate(at.block));
 }
 
 void complain_of_block(Runtime *runtime, Word address, const char *wanted) {
