@@ -12,6 +12,8 @@ enum {
     REUSE_DELAY = 1 << 18,
     /* Few heap blocks ever use their slack, and for small ones it would double the cost. */
     LARGEST_TIGHT_BLOCK = 256,
+    /* Large blocks come in 2^4 capacities for each power of two. */
+    CAPACITY_BITS = 4,
 };
 
 void memory_init(Memory *memory, bool strict, uint64_t budget, uint32_t layout) {
@@ -30,9 +32,17 @@ size_t memory_extent(const Memory *memory, const Block *block) {
     return memory->strict ? block->size : whole_words(block->size) + MEMORY_SLACK;
 }
 
+/* The room for a block's bytes. A large block has some to spare, so that growing it a little at a
+ * time, by realloc or sbrk, takes linear time. */
+INLINE size_t capacity_for(size_t size) {
+    if (size <= POOL_LARGEST_SMALL) return whole_words(size);
+    size_t step = (size_t)1 << (WORD_BITS - 1 - __builtin_clzll(size) - CAPACITY_BITS);
+    return (size + step - 1) & ~(step - 1);
+}
+
 /* After its bytes, a block's storage holds its slack or, under --strict, its shadows. */
 INLINE size_t storage_size(const Memory *memory, const Block *block) {
-    size_t bytes = whole_words(block->size);
+    size_t bytes = capacity_for(block->size);
     if (memory->strict) return bytes + whole_words(bytes / WORD_BYTES * sizeof(Shadow));
     return block->is_tight ? bytes : bytes + MEMORY_SLACK;
 }
@@ -87,7 +97,7 @@ INLINE Word enter(Memory *memory, Block block, Shadow *shadows) {
 }
 
 INLINE Shadow *own_shadows(const Block *block) {
-    return (Shadow *)(void *)(block->bytes + whole_words(block->size));
+    return (Shadow *)(void *)(block->bytes + capacity_for(block->size));
 }
 
 Word memory_allocate(Memory *memory, BlockKind kind, size_t size, SiteId site, Shadow initial) {
@@ -138,31 +148,44 @@ bool memory_loosen(Memory *memory, Block *block) {
     return !block->is_tight || move(memory, block, block->size, whole_words(block->size));
 }
 
+static bool can_resize_in_place(const Block *block, size_t size) {
+    return size > POOL_LARGEST_SMALL && capacity_for(size) == capacity_for(block->size);
+}
+
+/* Storage past a block's extent is always 0, so only what is cut off has to be cleared. */
+static void resize_in_place(Memory *memory, Block *block, size_t size, Shadow initial) {
+    size_t old_size = block->size, old_extent = memory_extent(memory, block);
+    if (size < old_extent) memset(block->bytes + size, 0, old_extent - size);
+    if (memory->strict && size > old_size)
+        shadow_map_fill(own_shadows(block), old_size, size - old_size, initial);
+    memory->used += size - old_size;
+    block->size = (uint32_t)size;
+    set_word_limit(memory, block);
+}
+
 bool memory_resize(Memory *memory, Word address, size_t size) {
     Location at = memory_locate(memory, address);
     size_t kept = size < at.block->size ? size : at.block->size;
-    if (size > MAX_BLOCK_SIZE || !move(memory, at.block, size, kept)) return false;
+    if (size > MAX_BLOCK_SIZE) return false;
+    if (can_resize_in_place(at.block, size))
+        resize_in_place(memory, at.block, size, DEFINED);
+    else if (!move(memory, at.block, size, kept))
+        return false;
     if (memory->observer) memory->observer->resized(memory->observer->context, at.index);
     return true;
 }
 
-/* Without this, an array that grows by one element at a time would take quadratic time. */
-Word memory_hand_over(Memory *memory, Word address, size_t size, SiteId site) {
-    if (memory->strict || memory->observer || !make_room_in_table(memory)) return 0;
-    Block *old = memory_locate(memory, address).block;
-    bool is_close = size > POOL_LARGEST_SMALL && old->size > POOL_LARGEST_SMALL &&
-                    size <= MAX_BLOCK_SIZE && size < old->size + (size_t)old->size / 4;
-    if (!is_close || !memory_can_afford(memory, size)) return 0;
+Word memory_hand_over(Memory *memory, Word address, size_t size, SiteId site, Shadow initial) {
+    if (memory->observer || size > MAX_BLOCK_SIZE || !make_room_in_table(memory)) return 0;
+    Block *old = memory_locate(memory, address).block, block = *old;
+    if (!can_resize_in_place(old, size) || !memory_can_afford(memory, size)) return 0;
 
-    Block block = {.size = (uint32_t)size, .made_at = site, .kind = old->kind};
-    size_t kept = size < storage_size(memory, old) ? size : storage_size(memory, old);
-    block.bytes = realloc(old->bytes, storage_size(memory, &block));
-    if (!block.bytes) return 0;
-    memset(block.bytes + kept, 0, storage_size(memory, &block) - kept);
-    old->bytes = NULL;
+    old->bytes = NULL; /* so that releasing it frees nothing */
     memory_release(memory, address, site);
-    memory->used += cost(size);
-    return enter(memory, block, NULL);
+    memory->used += cost(block.size);
+    resize_in_place(memory, &block, size, initial);
+    block.made_at = site;
+    return enter(memory, block, own_shadows(&block));
 }
 
 static void give_back_storage(Memory *memory, const Block *block) {

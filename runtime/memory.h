@@ -85,8 +85,9 @@ Word memory_make_handle(Memory *memory, BlockKind kind, uint32_t handle, SiteId 
 /* Changes a live, allocated block's size and keeps its address. New bytes are 0 and defined. */
 bool memory_resize(Memory *memory, Word address, size_t size);
 /* The short way for realloc: a new block takes over the storage of a large one of about its size,
- * which is freed. Gives 0, and changes nothing, if the bytes have to be copied instead. */
-Word memory_hand_over(Memory *memory, Word address, size_t size, SiteId site);
+ * which is freed. New bytes have the shadow `initial`. Gives 0, and changes nothing, if the bytes
+ * have to be copied instead. */
+Word memory_hand_over(Memory *memory, Word address, size_t size, SiteId site, Shadow initial);
 /* `address` must be the start of a live block. */
 void memory_release(Memory *memory, Word address, SiteId site);
 

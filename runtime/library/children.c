@@ -16,6 +16,9 @@ Outcome libc_fork(Call *call) {
     return value(child);
 }
 
+/* POSIX lets the child of vfork do nothing but exec or _exit, so a fork will do. */
+Outcome libc_vfork(Call *call) { return libc_fork(call); }
+
 Outcome children_wait(Runtime *runtime, pid_t pid, int *status, int options) {
     if (!(options & WNOHANG) && !scheduler_is_alone(runtime)) {
         Outcome waited =

@@ -72,6 +72,8 @@ Outcome libc_bzero(Call *call) {
     return value(0);
 }
 
+Outcome libc_explicit_bzero(Call *call) { return libc_bzero(call); }
+
 Outcome libc_memfrob(Call *call) {
     Word address = call->at[0].word;
     size_t size = call_size(call, 1);

@@ -21,9 +21,11 @@ static Word allocate(Call *call, size_t size, Shadow initial) {
     return address ? address : refuse(call, size);
 }
 
-static Word allocate_fresh(Call *call, size_t size) {
-    return allocate(call, size, shadow_undefined(CAUSE_FRESH_BLOCK, call->runtime->site));
+static Shadow fresh(const Call *call) {
+    return shadow_undefined(CAUSE_FRESH_BLOCK, call->runtime->site);
 }
+
+static Word allocate_fresh(Call *call, size_t size) { return allocate(call, size, fresh(call)); }
 
 static const Block *heap_block(Call *call, Word address) {
     return access_block(call->runtime, address, BLOCK_HEAP, "a block from malloc");
@@ -37,9 +39,13 @@ void heap_free(Call *call, Word address) {
 Word heap_reallocate(Call *call, Word address, size_t size) {
     if (!address) return allocate_fresh(call, size);
     Memory *memory = &call->runtime->memory;
+    const Block *block = heap_block(call, address);
     /* What was written just past the block moves too, as it would if the block grew in place. */
-    size_t kept = smaller(size, memory_extent(memory, heap_block(call, address)));
-    Word moved = memory_hand_over(memory, address, size, call->runtime->site);
+    size_t kept = smaller(size, memory_extent(memory, block));
+    /* glibc never moves a block to shrink it, and some programs go on with the old pointer. */
+    bool stays = !memory->strict && size <= block->size;
+    if (stays && memory_resize(memory, address, size)) return address;
+    Word moved = memory_hand_over(memory, address, size, call->runtime->site, fresh(call));
     if (moved) return moved;
     moved = allocate_fresh(call, size);
     if (!moved) return 0;

@@ -1,5 +1,6 @@
 /* The numeric functions of stdlib.h. */
 #include <ctype.h>
+#include <strings.h>
 
 #include "runtime/library/state.h"
 #include "runtime/library/table.h"
@@ -44,6 +45,9 @@ Outcome libc_labs(Call *call) {
 
 Outcome libc_abs(Call *call) { return libc_labs(call); }
 Outcome libc_llabs(Call *call) { return libc_labs(call); }
+
+Outcome libc_ffsl(Call *call) { return value(ffsl(call->at[0].word)); }
+Outcome libc_ffs(Call *call) { return libc_ffsl(call); }
 
 static void seed(Library *library, unsigned number) {
     initstate_r(number, (char *)library->generator_state, sizeof library->generator_state,

@@ -27,6 +27,8 @@ Outcome libc__exit(Call *call) {
     ending_exit(call->runtime, call->at[0].word);
 }
 
+Outcome libc__Exit(Call *call) { return libc__exit(call); }
+
 Outcome libc_signal(Call *call) {
     Word handler = call->at[1].word;
     if (handler != HANDLER_DEFAULT && handler != HANDLER_IGNORE && handler != HANDLER_ERROR)

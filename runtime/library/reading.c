@@ -29,6 +29,7 @@ Outcome libc_getchar(Call *call) {
 Outcome libc_fgetc(Call *call) { return value(stream_get(call, &call->at[0].stream)); }
 Outcome libc_getc(Call *call) { return libc_fgetc(call); }
 Outcome libc_getc_unlocked(Call *call) { return libc_fgetc(call); }
+Outcome libc_fgetc_unlocked(Call *call) { return libc_fgetc(call); }
 Outcome libc_getchar_unlocked(Call *call) { return libc_getchar(call); }
 
 Outcome libc_getw(Call *call) {

@@ -23,6 +23,7 @@ Outcome libc_putchar(Call *call) {
 Outcome libc_fputc(Call *call) { return put_byte(call, call->at[1].stream); }
 Outcome libc_putc(Call *call) { return libc_fputc(call); }
 Outcome libc_putc_unlocked(Call *call) { return libc_fputc(call); }
+Outcome libc_fputc_unlocked(Call *call) { return libc_fputc(call); }
 Outcome libc_putchar_unlocked(Call *call) { return libc_putchar(call); }
 
 Outcome libc_putw(Call *call) {
