@@ -66,7 +66,7 @@ static uint32_t weight_of(const Generator *g, const Grammar *grammar, uint32_t i
 
 /* Each production is tried at most once. */
 bool grammar_choose(Generator *g, const Grammar *grammar, Level level) {
-    uint32_t weights[MAX_PRODUCTIONS], total = 0;
+    uint32_t weights[MAX_PRODUCTIONS] = {0}, total = 0;
     for (uint32_t i = 0; i < grammar->count; i++) total += weights[i] = weight_of(g, grammar, i);
     while (total) {
         uint32_t i = 0;
