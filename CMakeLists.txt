@@ -50,6 +50,8 @@ foreach(folder support lexer parser runtime eval tools/derivation tools/run tool
   endif()
 endforeach()
 
+include(cmake/install.cmake)
+
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,27 @@
+# The Debian package, which `cpack` makes in the build folder.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT
+    "Pmc maintainers <maintainers@users.noreply.pmc.example>"
+    CACHE STRING "The Maintainer field of the Debian package")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "reference interpreter for ±C, with a compiler tester")
+set(CPACK_PACKAGE_DESCRIPTION
+    "±C is a C-like language for which students write their first compiler.
+pmc-run runs a program by the rules of the semantics, and can show its
+derivation. pmc-oracle tells which rule a compiler breaks. The package also
+holds the specification, examples, and the interpreter as a C library.")
+set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/compress_manuals.cmake)
+# Whatever the packager's umask is.
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ
+    GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION interpreters)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# pmc-oracle links a student's assembly with cc.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gcc | c-compiler, libc6-dev | libc-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, parallel, pkg-config, texlive-latex-base")
+
+include(CPack)

@@ -1,0 +1,205 @@
+pmc-run(1) "pmc"
+
+# NAME
+
+pmc-run - run a ±C program by the rules of its semantics
+
+# SYNOPSIS
+
+*pmc-run* [_options_] _FILE_ [_arguments_...]
+
+*pmc-run* [_options_] *-e* _CODE_ [_arguments_...]
+
+# DESCRIPTION
+
+*pmc-run* is the reference interpreter for ±C, a C-like language for which
+students write their first compiler. It checks a program and runs it, and can
+show the run as a derivation, rule by rule.
+
+Options end at _FILE_; what follows is the program's. A _FILE_ of *-* is
+standard input. The program has the standard streams, environment and working
+folder of *pmc-run*.
+
+Where no rule applies, as on a read outside a block, the run is _stuck_. The
+report gives the rule, the premise that failed, and the call stack.
+
+# OPTIONS
+
+## The source
+
+*-e* _CODE_
+	Run statements instead of a file. If the last is a bare expression, print
+	its value.
+
+*-D* _NAME_[=_VALUE_]
+	Define a macro, as *cc*(1) does.
+
+*-I* _DIR_
+	Look in _DIR_ too for the files of #include "...".
+
+*--dialect* _NAME_
+	Accept only *pmc* (±C), *cmm* (C--) or *cmm-exc* (C-- with exceptions). The
+	default, *any*, accepts all three.
+
+*-w*
+	Print no warnings.
+
+## Instead of running
+
+*--check*
+	Report errors and warnings.
+
+*-E*
+	Print the source after preprocessing.
+
+*--ast*
+	Print the tree, in the constructors of the semantics.
+
+*--rules*
+	List the rules, one a line, each with its id first.
+
+*-h*, *--help*
+	Print a summary of the options.
+
+*--version*
+	Print the version.
+
+## The run
+
+A budget may end in *K*, *M* or *G*: powers of 1000, or for bytes of 1024.
+
+*--strict*
+	Enforce every side condition of the semantics. For one, a use of undefined
+	bytes is stuck.
+
+*--sandbox*
+	Leave the program only its three standard streams. A call that touches
+	files, processes or signals is stuck.
+
+*--argv0* _NAME_
+	Give the program _NAME_ as argv[0], in place of _FILE_.
+
+*--max-steps* _N_
+	Allow _N_ calls and loop turns. By default there is no limit.
+
+*--max-memory* _BYTES_
+	Allow so much memory in blocks. The default is 4G.
+
+*--max-depth* _N_
+	Allow _N_ nested calls. The default is 1048576.
+
+*--result* _FILE_
+	Write how the run ended to _FILE_, as a JSON object. It has *version*,
+	*outcome* and *status*, and where they apply *rule*, *message*, *file*,
+	*line* and *column*.
+
+## The derivation
+
+*--derive* _FORMAT_
+	Write the derivation as a *trace* (indented lines, as the run goes), a *tree*
+	(inference bars), *json*, *latex*, or *html* (one page to step through in a
+	browser). It goes to standard output, and what the program prints appears in
+	it.
+
+*-o*, *--output* _FILE_
+	Write the derivation to _FILE_, and let the program print as usual.
+
+*--step*
+	Step through the derivation in the terminal, on and back. The command *help*
+	lists the others.
+
+*--commands* _FILE_
+	Read the stepper's commands from _FILE_, or with *-* from standard input.
+
+*--width* _N_
+	Fit the derivation to _N_ columns. The default is the terminal's width.
+
+*--ascii*
+	Write only ASCII.
+
+*--constructors*
+	Write terms in the constructors of the semantics, not as in the source.
+
+*--fragment*
+	Write LaTeX to paste into a document of your own.
+
+## Cutting a derivation down
+
+These combine, and work with every format and with the stepper.
+
+*--function* _NAME_
+	Show only the terms of this function.
+
+*--lines* _FIRST_-_LAST_
+	Show only the terms that start on these lines. Either end may be left out.
+
+*--depth* _N_
+	Show only _N_ levels. A whole loop or block is one.
+
+*--statements*
+	Show statements and calls of the program's functions, and no other
+	expression.
+
+*--hide-flags*
+	Hide what a raised flag skips.
+
+*--fold* _N_
+	Show only the first _N_ turns of each loop.
+
+*--max-nodes* _N_
+	End the run when the derivation has more than _N_ nodes. The default depends
+	on the format.
+
+# EXIT STATUS
+
+It is the program's own, if main returned or exit was called. Otherwise:
+
+*2*
+	Wrong usage, or a file that cannot be read or written.
+
+*100*
+	The source has a lexical, syntax or static error.
+
+*111*
+	An exception left main.
+
+*124*
+	A budget ran out.
+
+*125*
+	The run is stuck.
+
+A program may itself exit with these; *--result* tells the cases apart.
+
+# ENVIRONMENT
+
+*NO_COLOR*
+	If it is set and not empty, nothing is coloured.
+
+*COLUMNS*
+	The width of a derivation that is not written to a terminal.
+
+# EXAMPLES
+
+See the rules behind a value:
+
+	pmc-run --derive tree -e '7 - 2'
+
+Make a page to teach from:
+
+	pmc-run --derive html -o run.html prog.c
+
+Run a program that you do not trust:
+
+	timeout 10 pmc-run --sandbox --max-steps 100M prog.c
+
+# FILES
+
+_share/doc/pmc/_, under _/usr_ or wherever pmc is installed, holds the semantics
+in _spec/_, the manual in _docs/_, and _examples/_.
+
+# SEE ALSO
+
+*pmc-oracle*(1)
+
+The language ±C is by N. Villani, and C-- by J. Goubault-Larrecq.
