@@ -19,7 +19,7 @@ enum {
 static size_t at_most(size_t size, size_t limit) { return size < limit ? size : limit; }
 static size_t at_least(size_t size, size_t limit) { return size > limit ? size : limit; }
 
-static size_t host_limit(int resource) {
+static size_t host_limit(unsigned resource) {
     struct rlimit limit;
     return getrlimit(resource, &limit) == 0 ? limit.rlim_cur : SIZE_MAX;
 }
