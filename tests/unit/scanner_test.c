@@ -16,8 +16,8 @@ static void each_keyword_and_punctuator_has_its_kind(void **state) {
     PUNCTUATORS(CHECK)
     KEYWORDS(CHECK)
     CHECK(LBRACKET, "<:")
-    CHECK(RBRACKET, ":>") CHECK(LBRACE, "<%") CHECK(RBRACE, "%>") CHECK(HASH, "%:")
-        CHECK(HASH_HASH, "%:%:")
+    CHECK(RBRACKET, ":>")
+    CHECK(LBRACE, "<%") CHECK(RBRACE, "%>") CHECK(HASH, "%:") CHECK(HASH_HASH, "%:%:")
 }
 
 static void a_keyword_may_begin_or_end_a_name(void **state) {
