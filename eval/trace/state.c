@@ -250,7 +250,8 @@ void trace_bind(Machine *m, const Symbol *variable) {
     if (variable->kind == SYMBOL_LOCAL) {
         Binding binding = {variable, make_cell(tracer, variable)};
         LIST_PUSH(tracer->arena, &tracer_thread(tracer)->bindings, binding);
-        tracer_tell(tracer, &(Event){EVENT_BIND, .binding = {variable->name->text, binding.cell}});
+        tracer_tell(tracer, &(Event){EVENT_BIND, .binding = {.name = variable->name->text,
+                                                             .cell = binding.cell}});
     }
     trace_write_variable(m, variable);
 }
@@ -271,7 +272,8 @@ void trace_unbind(Machine *m, uint32_t mark) {
             tracer_tell(tracer, &(Event){EVENT_RETURN, .function = name});
             continue;
         }
-        tracer_tell(tracer, &(Event){EVENT_UNBIND, .binding = {name, binding.cell}});
+        tracer_tell(tracer,
+                    &(Event){EVENT_UNBIND, .binding = {.name = name, .cell = binding.cell}});
         if (!binding.symbol->has_address) tell_freed(tracer, binding.cell);
     }
 }

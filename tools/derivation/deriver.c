@@ -69,10 +69,8 @@ static void write_latex(Deriver *deriver) {
 }
 
 static const Format FORMATS[] = {
-    {"trace", NULL, 0, true},
-    {"tree", write_tree, 20000, false},
-    {"json", write_json, 500000, true},
-    {"latex", write_latex, 10000, false},
+    {"trace", NULL, 0, true},           {"tree", write_tree, 20000, false},
+    {"json", write_json, 500000, true}, {"latex", write_latex, 10000, false},
     {"html", write_html, 250000, true},
 };
 
