@@ -54,9 +54,18 @@ function describeConclusion({ node, time }) {
 }
 
 /** @param {View} view @returns {Child[]} */
+function describeQuestion({ node, wrongRule, hidesRule }) {
+  const text = code(node.term.text);
+  if (wrongRule) return [ruleName(wrongRule), " does not apply to ", text];
+  return hidesRule(node)
+    ? ["One rule applies to ", text]
+    : [ruleName(node.rule), " applies to ", text];
+}
+
+/** @param {View} view @returns {Child[]} */
 function describeStep(view) {
   if (view.kind === "end") return describeEnding(view.run);
-  if (view.kind === "question") return ["At ", code(view.node.term.text)];
+  if (view.kind === "question") return describeQuestion(view);
   if (view.kind === "enter") return describeEntry(view.node);
   return view.kind === "go on" ? describeGoingOn(view) : describeConclusion(view);
 }
@@ -65,10 +74,9 @@ function describeStep(view) {
 export function drawCaption(view) {
   const caption = byId("caption");
   const { thread } = view.node;
-  caption.className = view.kind !== "end" ? "" : hasFailed(view.run) ? "ending failed" : "ending";
+  const side = sideAt(view.node, view.time);
+  caption.className = view.kind === "end" && hasFailed(view.run) ? "failed" : side.kind;
   fill(caption, thread > 0 && span("tag", `thread ${thread}`), ...describeStep(view));
 
-  const side = sideAt(view.node, view.time);
   fill(byId("flag"), "χ = ", flagBadge(side), " v = ", span("value", visible(side.shown)));
-  document.body.dataset.flag = side.kind;
 }

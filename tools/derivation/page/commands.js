@@ -42,7 +42,7 @@ function commandsFor(player) {
     ["", ["f"], "Fold or unfold the current node", fold],
     ["unfold", ["a"], "Unfold the whole tree", () => player.toggle("unfold")],
     ["enlarge", ["e"], "Give the tree the whole page", () => player.toggle("enlarge")],
-    ["forms", ["c"], "Write terms in the paper's constructors", () => player.toggle("forms")],
+    ["forms", ["c"], "Terms in the paper's constructors", () => player.toggle("forms")],
     ["bytes", ["b"], "Show memory as bytes", () => player.toggle("bytes")],
     ["quiz", ["q"], "Hide the next rule or value, and ask", () => player.toggle("quiz")],
     ["link", ["l"], "Copy a link to this step", () => copyLink(player)],

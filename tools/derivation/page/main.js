@@ -28,6 +28,7 @@ function start() {
   followAddress(player);
   window.addEventListener("hashchange", () => followAddress(player));
   window.addEventListener("resize", player.draw);
+  new ResizeObserver(player.draw).observe(byId("output-pane"));
 }
 
 start();

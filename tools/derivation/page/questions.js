@@ -87,7 +87,8 @@ export function whyNotRule(run, { node, time }, rule) {
   if (!acceptsFlag || !row)
     return `starts from the flag ${rule.pattern.flagIn}, but the flag here is ${node.in.flag}.`;
   const { pattern, text } = row.clause;
-  if (!pattern) return `needs ${text}, but ${whyConditionFails(text, meanings)}.`;
+  const condition = text.includes("clause") ? `that ${text}` : text;
+  if (!pattern) return `needs ${condition}, but ${whyConditionFails(text, meanings)}.`;
   const wanted = pattern.flagOut === "E" ? "an exception" : `the flag ${pattern.flagOut}`;
   const premise = row.premises.at(-1);
   if (!premise) return `needs ${wanted}, but the flag here is ${node.in.flag}.`;

@@ -126,6 +126,7 @@ export class Quiz {
     input.setAttribute("aria-label", "The value");
     const act = () => input.value.trim() && this.#answerValue(question, input.value.trim());
     input.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") byId("question").focus();
       if (event.key !== "Enter") return;
       event.preventDefault();
       act();

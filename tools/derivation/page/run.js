@@ -172,7 +172,8 @@ export function readRun(json) {
   run.endedIn = run.nodes[ending[0]];
   run.failedPremise = ending[1];
   run.hidesExpressions =
-    run.filtered && run.nodes.every((node) => node.term.statement || node === run.endedIn);
+    run.filtered &&
+    run.nodes.every((node) => node.term.statement || !node.parent || node === run.endedIn);
   run.steps = listSteps(run, tape.length);
   return run;
 }

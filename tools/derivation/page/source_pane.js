@@ -63,19 +63,23 @@ function spanOf({ kind, node: current }) {
   return node && node.term.constructor !== "PROGRAM" ? node.term.span : null;
 }
 
+/** @param {Span | null} at @param {number} line */
+const covers = (at, line) => !!at && at.line <= line && line <= at.end_line;
+
 export class SourcePane {
   #pane = byId("source");
   #chooser = /** @type {HTMLSelectElement} */ (byId("file"));
   /** @type {{lines: Token[][], visits: Map<number, number[]>}[]} */
   #listings = [];
-  /** @type {View | null} */
-  #view = null;
+  #view = /** @type {View} */ ({});
+  /** @type {{stretch: string, marked: Span | null}} */
+  #drawn = { stretch: "", marked: null };
 
   /** @param {Run} run */
   constructor(run) {
     this.run = run;
     fill(this.#chooser, ...run.files.map(({ path }) => element("option", "", visible(path))));
-    this.#chooser.hidden = run.files.length < 2;
+    this.#chooser.hidden = run.terms.every(({ span }) => !span?.file);
     const redraw = () => keepingFocus(() => this.#drawLines());
     this.#chooser.addEventListener("change", redraw);
     this.#pane.addEventListener("scroll", redraw);
@@ -88,6 +92,8 @@ export class SourcePane {
     if (at) this.#chooser.selectedIndex = at.file;
     sized(byId("lines"), { lines: this.#listing().lines.length });
     if (at) this.#scrollToLine(at.line);
+    const hasStopped = view.kind === "end" && hasFailed(view.run);
+    byId("lines").className = hasStopped ? "failed" : sideAt(view.node, view.time).kind;
     this.#drawLines();
     const mark = this.#pane.querySelector("mark");
     const room = this.#pane.clientWidth;
@@ -115,28 +121,40 @@ export class SourcePane {
       this.#pane.scrollTop = line * height - clientHeight / 2;
   }
 
+  /** Unless the pane has scrolled, only the lines that were or are marked are drawn again. */
   #drawLines() {
-    const view = this.#view;
-    if (!view) return;
     const { lines } = this.#listing();
-    const { scrollTop, clientHeight } = this.#pane;
+    const file = this.#chooser.selectedIndex;
     const height = this.#lineHeight();
-    const first = Math.max(0, Math.floor(scrollTop / height) - SPARE_LINES);
-    const count = Math.ceil(clientHeight / height) + 2 * SPARE_LINES;
-    const at = spanOf(view);
-    const marked = at?.file === this.#chooser.selectedIndex ? at : null;
-    const rows = lines
-      .slice(first, first + count)
-      .map((tokens, i) => this.#line(view, first + i + 1, tokens, marked));
+    const first = Math.max(0, Math.floor(this.#pane.scrollTop / height) - SPARE_LINES);
+    const count = Math.ceil(window.innerHeight / height) + SPARE_LINES;
+    const at = spanOf(this.#view);
+    const marked = at?.file === file ? at : null;
+    const inSight = lines.slice(first, first + count);
+    /** @param {number} i */
+    const row = (i) => this.#line(first + i + 1, inSight[i], marked);
+
     const holder = sized(byId("lines"), { lines: lines.length, first });
-    const hasStopped = view.kind === "end" && hasFailed(view.run);
-    holder.className = hasStopped ? "failed" : sideAt(view.node, view.time).kind;
-    fill(holder, ...rows);
+    const stretch = `${file} ${first} ${count}`;
+    if (stretch !== this.#drawn.stretch) fill(holder, ...inSight.map((_, i) => row(i)));
+    else
+      [...holder.children].forEach((old, i) => {
+        const line = first + i + 1;
+        if (covers(marked, line) || covers(this.#drawn.marked, line)) old.replaceWith(row(i));
+      });
+    this.#drawn = { stretch, marked };
   }
 
-  /** @param {View} view @param {number} line @param {Token[]} tokens @param {Span | null} at */
-  #line(view, line, tokens, at) {
-    const isMarked = at && at.line <= line && line <= at.end_line;
+  /** @param {number[]} visits @param {boolean} isBackward */
+  #goToVisit(visits, isBackward) {
+    const { step, go } = this.#view;
+    if (isBackward) go(visits.findLast((visit) => visit < step) ?? visits[visits.length - 1]);
+    else go(visits.find((visit) => visit > step) ?? visits[0]);
+  }
+
+  /** @param {number} line @param {Token[]} tokens @param {Span | null} at */
+  #line(line, tokens, at) {
+    const isMarked = at && covers(at, line);
     const indent = tokens[0]?.text.match(/^\s*/)?.[0].length ?? 0;
     const from = !isMarked ? 1 : line === at.line ? at.column : indent + 1;
     const to = !isMarked ? 1 : line === at.end_line ? at.end_column : from + LONGEST_LINE;
@@ -153,14 +171,8 @@ export class SourcePane {
     const visits = this.#listing().visits.get(line);
     const classes = line === at?.line ? "line current" : "line";
     const number = span("number", String(line));
-    if (!visits || view.hidesFuture) return div(classes, number, text);
-    /** @param {MouseEvent} event */
-    const act = ({ shiftKey }) =>
-      view.go(
-        shiftKey
-          ? (visits.findLast((step) => step < view.step) ?? visits[visits.length - 1])
-          : (visits.find((step) => step > view.step) ?? visits[0]),
-      );
+    if (!visits) return div(classes, number, text);
+    const act = (/** @type {MouseEvent} */ event) => this.#goToVisit(visits, event.shiftKey);
     const title = "Go to the next time this line runs; with Shift, the time before";
     return button({ classes, key: `line-${line}`, title, act }, number, text);
   }

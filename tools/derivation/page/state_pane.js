@@ -1,8 +1,10 @@
 // The call stack with its variables on the left, and the other blocks of μ on the right.
 import { drawArrows } from "./arrows.js";
 import { button, byId, counted, div, fill, keepingFocus, reveal, span, visible } from "./dom.js";
+import { sideAt } from "./run.js";
 import { State, UNDEFINED_BYTE, WORD_BYTES, wordBytes } from "./state.js";
 import { hasBytes, planState, pointerAt, wordOf } from "./state_plan.js";
+import { stepAt } from "./steps.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Run } from "./run.js" */
@@ -28,6 +30,8 @@ function describeWord(bytes) {
 
 export class StatePane {
   #scale = 1;
+  #changes;
+  #drawnFrom = "";
   #view = /** @type {View} */ ({});
   #picture = /** @type {Picture} */ ({});
   /** @type {Map<Block, Map<number, HTMLElement>>} what is drawn, by block and index of word */
@@ -37,16 +41,32 @@ export class StatePane {
 
   /** @param {Run} run */
   constructor(run) {
-    this.state = new State(run.notes);
+    this.#changes = run.notes.filter(({ kind }) => kind !== "condition");
+    this.state = new State(this.#changes);
   }
 
   /** @param {View} view */
   draw(view) {
     this.#view = view;
+    if (this.#isAsDrawn(view)) return;
     this.state.seek(view.time);
     this.#paint();
     const pane = byId("state");
     reveal(pane, pane.querySelector(".changed") ?? pane.querySelector(".running"));
+  }
+
+  /**
+   * Most steps change nothing here.
+   * @param {View} view
+   */
+  #isAsDrawn({ node, time, since, showsBytes }) {
+    const { word, shown } = sideAt(node, time);
+    const changes = [since, time].map((limit) => stepAt(this.#changes, limit + 1));
+    const address = word === shown ? "" : word;
+    const before = this.#drawnFrom;
+    const layout = [innerWidth, innerHeight, document.body.className];
+    this.#drawnFrom = [changes, address, node.thread, showsBytes, layout].join();
+    return this.#drawnFrom === before;
   }
 
   #paint() {

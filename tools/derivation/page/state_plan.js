@@ -20,7 +20,14 @@ import { stepAt } from "./steps.js";
  * @property {Place | null} pointed where v points
  */
 
-const USUAL_COUNTS = { frames: 5, variables: 16, blocks: 10, words: 8 };
+/** @param {number} scale */
+const countsAt = (scale) => ({
+  frames: 5 * scale,
+  variables: 16 * scale,
+  blocks: 6 * scale,
+  words: 8 * scale,
+});
+/** @typedef {ReturnType<countsAt>} Counts */
 
 /**
  * Null if a byte is undefined.
@@ -43,7 +50,7 @@ export function pointerAt(state, block, index) {
   return word === null ? null : state.locate(word);
 }
 
-/** @param {Mark | undefined} mark @param {typeof USUAL_COUNTS} counts */
+/** @param {Mark | undefined} mark @param {Counts} counts */
 function framesOf(mark, counts) {
   /** @type {Frame[]} */
   const frames = [];
@@ -93,62 +100,73 @@ function wordsToDraw(block, offsets, most) {
 }
 
 /**
+ * The blocks that variables lead to, nearest first; then those that this step touches; then those
+ * of the heap that nothing in sight points to, which may be leaks.
+ * @param {State} state
+ * @param {Set<Block>} cells of the variables in sight
+ * @param {Place[]} touched
+ * @param {Counts} counts
+ */
+function blocksToDraw(state, cells, touched, counts) {
+  /** @type {Picture["blocks"]} */
+  const blocks = new Map();
+  const pointees = [...cells].map((cell) => pointerAt(state, cell, 0));
+  /** @param {Block} block */
+  const add = (block) => {
+    if (blocks.has(block) || cells.has(block) || !hasBytes(block)) return;
+    const offsets = [...touched, ...pointees].flatMap((at) =>
+      at?.block === block ? at.offset : [],
+    );
+    const indices = wordsToDraw(block, offsets, counts.words);
+    blocks.set(block, indices);
+    for (const index of indices) pointees.push(pointerAt(state, block, index));
+  };
+  for (const place of pointees)
+    if (place?.block.isLive && blocks.size < counts.blocks) add(place.block);
+  for (const { block } of touched) if (blocks.size < 2 * counts.blocks) add(block);
+  for (const block of state.heap) {
+    if (blocks.size >= counts.blocks) break;
+    add(block);
+  }
+  return blocks;
+}
+
+/** @param {State} state @param {Picture["written"]} written @param {Counts} counts @returns {Frame} */
+function globalsOf(state, written, counts) {
+  const variables = state.globals.filter(({ cell }) => cell && hasBytes(cell));
+  const marks = variables.filter(
+    ({ cell }, i) => i < counts.variables || (cell && written.has(cell)),
+  );
+  return { title: "globals", marks, skipped: variables.length - marks.length, callsBelow: 0 };
+}
+
+/**
  * @param {View} view
  * @param {State} state
  * @param {number} scale how many times the usual counts to draw
  * @returns {Picture}
  */
 export function planState(view, state, scale) {
-  const counts = { ...USUAL_COUNTS };
-  for (const key of /** @type {(keyof counts)[]} */ (Object.keys(counts))) counts[key] *= scale;
+  const counts = countsAt(scale);
   const { written, freed } = changesOf(view, state);
-  const running = view.node.thread;
-  const stacks = [...new Set([running, ...[...state.stacks.keys()].sort((a, b) => a - b)])]
+  const threads = new Set([view.node.thread, ...[...state.stacks.keys()].sort((a, b) => a - b)]);
+  const stacks = [...threads]
     .slice(0, counts.frames)
     .map((thread) => ({ thread, frames: framesOf(state.stacks.get(thread), counts) }));
-  const variables = state.globals.filter(({ cell }) => cell && hasBytes(cell));
-  const marks = variables.filter(
-    ({ cell }, i) => i < counts.variables || (cell && written.has(cell)),
-  );
-  const globals = {
-    title: "globals",
-    marks,
-    skipped: variables.length - marks.length,
-    callsBelow: 0,
-  };
+  const globals = globalsOf(state, written, counts);
   const frames = [...stacks.flatMap((stack) => stack.frames), globals];
-  const cells = new Set(frames.flatMap((frame) => frame.marks.map(({ cell }) => cell)));
+  const cells = new Set(frames.flatMap(({ marks }) => marks.flatMap(({ cell }) => cell ?? [])));
 
-  /** @type {Map<Block, number[]>} the offsets that matter; it grows as it is walked */
-  const wanted = new Map();
-  /** @param {Place | null} place */
-  const want = (place) => {
-    if (!place || cells.has(place.block) || !hasBytes(place.block)) return;
-    if (!place.block.isLive && !freed.has(place.block)) return;
-    if (!wanted.has(place.block)) wanted.set(place.block, []);
-    wanted.get(place.block)?.push(place.offset);
-  };
   const side = sideAt(view.node, view.time);
   const pointed = side.isDefined ? state.locate(BigInt(side.word)) : null;
-  for (const [block, ranges] of written) for (const [offset] of ranges) want({ block, offset });
-  for (const block of freed) want({ block, offset: 0 });
-  if (pointed?.block.storage !== "literal") want(pointed);
-  for (const cell of cells) if (cell) want(pointerAt(state, cell, 0));
+  const touched = [
+    ...[...written].flatMap(([block, ranges]) => ranges.map(([offset]) => ({ block, offset }))),
+    ...(pointed && pointed.block.storage !== "literal" ? [pointed] : []),
+  ].filter(({ block }) => block.isLive);
+  for (const block of freed) touched.push({ block, offset: 0 });
 
-  /** @type {Picture["blocks"]} */
-  const blocks = new Map();
-  for (const [block, offsets] of wanted) {
-    if (blocks.size === counts.blocks) break;
-    blocks.set(block, wordsToDraw(block, offsets, counts.words));
-    for (const index of blocks.get(block) ?? []) want(pointerAt(state, block, index));
-  }
-  // What nothing in sight points to may be a leak, which is worth seeing.
-  for (const block of state.heap) {
-    if (blocks.size === counts.blocks) break;
-    if (!blocks.has(block)) blocks.set(block, wordsToDraw(block, [], counts.words));
-  }
-  const heapInSight = [...blocks.keys()].filter((block) => state.heap.has(block)).length;
-  const ordered = new Map([...blocks].sort(([a], [b]) => a.made - b.made));
-  const skippedBlocks = state.heap.size - heapInSight;
-  return { stacks, globals, blocks: ordered, skippedBlocks, written, freed, pointed };
+  const blocks = blocksToDraw(state, cells, touched, counts);
+  const skippedBlocks =
+    state.heap.size - [...blocks.keys()].filter((b) => state.heap.has(b)).length;
+  return { stacks, globals, blocks, skippedBlocks, written, freed, pointed };
 }

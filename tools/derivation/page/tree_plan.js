@@ -38,7 +38,7 @@ import { hasBegunPremise, isToCome } from "./view.js";
 
 const MOST_NODES = 600;
 const MOST_LEVELS = 120;
-const MOST_PREMISES = { near: 8, far: 4 };
+const MOST_PREMISES = { near: 8, far: 4, terse: 1 };
 const MOST_NOTES = 3;
 const FEWEST_LEVELS = 4;
 
@@ -48,6 +48,7 @@ const DETAILS = [
   { reach: 4, near: 4, links: 0 },
   { reach: 4, near: 2, links: 0 },
   { reach: 4, near: 1, links: 0 },
+  { reach: 3, near: 1, links: 0 },
   { reach: 2, near: 1, links: 0 },
   { reach: 1, near: 1, links: 0 },
   { reach: 0, near: 1, links: 0 },
@@ -116,7 +117,8 @@ class Planner {
   #formOf(node, isNear, height) {
     const wish = this.wishes.isOpen.get(node);
     const onSpine = this.spine.get(node);
-    if (!onSpine && isToCome(this.view, node)) return isNear ? "future" : "brief";
+    if (!onSpine && isToCome(this.view, node))
+      return isNear && !this.detail.isTerse ? "future" : "brief";
     if (wish === false) return "folded";
     if (onSpine) return onSpine.next && onSpine.next.parent !== node ? "elided" : "open";
     if (!isNear && !wish) return "brief";
@@ -135,9 +137,10 @@ class Planner {
     const begun = node.premises.findLastIndex(({ entered }) => entered <= this.view.time) + 1;
     const showsFuture = !this.view.hidesFuture && this.spine.has(node);
     const end = showsFuture ? node.premises.length : begun;
-    const most = this.wishes.wantsAll ? MOST_LEVELS : MOST_PREMISES[isNear ? "near" : "far"];
+    const standing = isNear ? "near" : this.detail.isTerse ? "terse" : "far";
+    const most = this.wishes.wantsAll ? MOST_LEVELS : MOST_PREMISES[standing];
     const centre = next ? node.premises.indexOf(next) : begun;
-    const first = Math.max(0, Math.min(centre - most / 2, end - most));
+    const first = Math.max(0, Math.min(centre - (most >> 1), end - most));
     return { first, last: Math.min(end, first + most), end };
   }
 

@@ -1,0 +1,24 @@
+// Headless Chromium, watched for anything that a page should never do.
+import { execSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+export function launch() {
+  const executablePath = process.env.CHROMIUM || execSync("command -v chromium").toString().trim();
+  return chromium.launch({ executablePath, args: ["--disable-gpu"] });
+}
+
+/** A tab, and a list that gains each console message, error, dialog and request but the page's. */
+export async function openTab(browser, options = {}) {
+  const tab = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
+  const faults = [];
+  tab.on("console", (message) => faults.push(`console: ${message.text()}`));
+  tab.on("pageerror", (error) => faults.push(error.stack));
+  tab.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+  tab.on("request", (request) => {
+    if (!request.isNavigationRequest()) faults.push(`request: ${request.url()}`);
+  });
+  return { tab, faults };
+}
+
+export const addressOf = ({ path }, fragment = "") => `${pathToFileURL(path)}#${fragment}`;

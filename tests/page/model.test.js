@@ -1,0 +1,124 @@
+// What the page works out from a run, without a browser: steps, instances, questions and state.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { instantiate } from "../../tools/derivation/page/instance.js";
+import * as quiz from "../../tools/derivation/page/questions.js";
+import { contenders } from "../../tools/derivation/page/rules.js";
+import { isDeclaration } from "../../tools/derivation/page/run.js";
+import { State, wordBytes } from "../../tools/derivation/page/state.js";
+import { wordOf } from "../../tools/derivation/page/state_plan.js";
+import { root } from "../checker/paths.js";
+import { lesson, makePage, runIn } from "./pages.js";
+
+const snippet = (code, ...options) => runIn(makePage(...options, "-e", code));
+const questionsOf = (run) => run.steps.flatMap((_, index) => quiz.questionsAt(run, index));
+
+// Between them, the examples of spec/ conclude every rule that source text can reach.
+function specRuns() {
+  const pages = readdirSync(join(root, "spec")).map((name) => join(root, "spec", name));
+  const text = pages.map((page) => readFileSync(page, "utf8")).join("");
+  const examples = [...text.matchAll(/```c\n([^`]*)```\n\nValue:/g)];
+  const cases = ["exceptions", "callbacks", "variadic", "loops-and-switch", "scopes"];
+  return [
+    ...examples.map(([, code]) => snippet(code)),
+    ...cases.map((name) => runIn(makePage(join(root, "tests/cases", `${name}.c`)))),
+  ];
+}
+const runs = specRuns();
+
+test("each node fits its own rule, and no other", () => {
+  const seen = new Set();
+  for (const run of runs) {
+    for (const node of run.nodes.filter(({ out, term }) => out && !isDeclaration(term))) {
+      const applying = contenders(run, node).filter((rule) => {
+        const { rows, acceptsFlag } = instantiate(run, rule, node, Number.MAX_VALUE);
+        return acceptsFlag && rows.every(({ state }) => state === "holds");
+      });
+      const expected = node.term.constructor === "APPLY" ? [] : [node.rule.id];
+      assert.deepEqual(
+        applying.map(({ id }) => id),
+        expected,
+        node.term.text,
+      );
+      seen.add(node.rule.id);
+    }
+  }
+  assert.ok(seen.size > 90, `only ${seen.size} rules were met`);
+});
+
+test("each wrong rule has a failing premise by the time that it is asked about", () => {
+  let count = 0;
+  for (const run of runs) {
+    for (const { node, time, asks } of questionsOf(run)) {
+      assert.ok(time < node.concluded);
+      for (const rule of asks === "rule" ? contenders(run, node) : []) {
+        const { rows, acceptsFlag } = instantiate(run, rule, node, time);
+        const fails = !acceptsFlag || rows.some(({ state }) => state === "fails");
+        assert.equal(fails, rule !== node.rule, `${rule.id} at ${node.term.text}`);
+        count++;
+      }
+    }
+  }
+  assert.ok(count > 1000);
+});
+
+test("a wrong rule is explained with the actual values", () => {
+  const examples = [
+    ["3 < 2", "LT_TRUE", "needs v₁ < v₂, but v₁ = 3 and v₂ = 2."],
+    ["if (7) {}", "IF_FALSE", "needs vₑ = 0, but vₑ = 7."],
+    ["while (1) break;", "WHILE_TRUE_NONE", "needs χ₁ ∉ {brk, cnt}, but χ₁ = brk."],
+    [
+      "while (1) break;",
+      "WHILE_CNT_NONE",
+      "needs `break;` to give the flag cnt, but it gives brk.",
+    ],
+    ["while (1) { break; 5; }", "CST", "starts from the flag nil, but the flag here is brk."],
+    [
+      "try throw E; catch (E) {}",
+      "TRY_UNCAUGHT",
+      "needs that no clause of H catches χ₁, but a clause catches E.",
+    ],
+  ];
+  for (const [code, id, explanation] of examples) {
+    const run = snippet(code);
+    const rule = run.rules.find((each) => each.id === id);
+    const question = questionsOf(run).find(({ node }) => contenders(run, node).includes(rule));
+    assert.equal(quiz.whyNotRule(run, question, rule), explanation);
+  }
+});
+
+test("a value may be given in several ways, and a wrong one is explained", () => {
+  const run = snippet("int* p = malloc(16); p + 8; 2 - 5");
+  const [, address, difference] = questionsOf(run);
+  for (const answer of ["-3", "−3", " - 3", "0xFFFFFFFFFFFFFFFD"])
+    assert.ok(quiz.isRightValue(difference, answer), answer);
+  assert.ok(!quiz.isRightValue(difference, "3"));
+  assert.ok(quiz.isRightValue(address, "heap#1 + 8"));
+  assert.ok(!quiz.isRightValue(address, "heap#1"));
+  assert.equal(
+    quiz.whyNotValue(run, difference, "3"),
+    "would need v₁ − v₂ = `3`, but v₁ = 2 and v₂ = 5, so it is `-3`.",
+  );
+});
+
+test("every variable reads as the state has it, forward and then backward", () => {
+  let count = 0;
+  for (const run of [...runs, runIn(makePage(lesson("pointers")))]) {
+    const state = new State(run.notes);
+    const reads = run.nodes.filter(({ rule }) => rule.id === "VAR");
+    for (const { term, out, thread, concluded } of [...reads, ...reads.toReversed()]) {
+      state.seek(concluded);
+      let mark = state.stacks.get(thread);
+      while (mark?.cell && mark.name !== term.name) mark = mark.below;
+      const cell = mark?.cell ?? state.globals.find(({ name }) => name === term.name)?.cell;
+      if (!cell || cell.storage === "function") continue;
+      assert.equal(String(wordOf(wordBytes(cell, 0))), out.word, term.name);
+      count++;
+    }
+    state.seek(-1);
+    assert.deepEqual([state.blocks.size, state.heap.size, state.stacks.size], [0, 0, 0]);
+  }
+  assert.ok(count > 500);
+});
