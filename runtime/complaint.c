@@ -164,8 +164,9 @@ static const char *what_it_is(Runtime *runtime, Word address) {
     if (at.offset)
         return arena_printf(runtime->arena, "offset %" PRId64 " of %s", at.offset, block);
     if (!at.block->is_freed) return block;
-    if (at.block->kind == BLOCK_HEAP)
-        return arena_printf(runtime->arena, "%s that was already freed", block);
+    if (at.block->kind == BLOCK_HEAP || at.block->kind == BLOCK_STREAM)
+        return arena_printf(runtime->arena, "%s that was already %s", block,
+                            at.block->kind == BLOCK_HEAP ? "freed" : "closed");
     return arena_printf(runtime->arena, "%s, %s", block, fate(at.block));
 }
 
