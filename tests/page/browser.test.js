@@ -121,6 +121,8 @@ scenario("a run that stops has its failed premise marked", async () => {
   await open("step=end", "--max-nodes", "50", "-e", "for (;;) {}");
   assert.match(await caption(), /^Out of budget: .*too large to draw.*--fold/);
   assert.equal(await text("#tree .failure"), "✗ out of budget");
+  await open("step=end", "-e", "throw Oops(1);");
+  assert.equal(await caption(), "Nothing catches Oops, so the run ends with status 111.");
 });
 
 scenario("the quiz hides the answer, and explains a wrong one", async () => {

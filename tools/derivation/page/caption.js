@@ -11,11 +11,13 @@ import { hasFailed, headOf, isDeclaration, sideAt } from "./run.js";
 const under = (side) => (side.kind === "nil" ? [] : [" under ", flagBadge(side)]);
 
 /** @param {Run} run @returns {Child[]} */
-function describeEnding({ result: { outcome, status, message = "" } }) {
+function describeEnding({ endedIn, result: { outcome, status, message = "" } }) {
+  const flag = flagBadge(sideAt(endedIn, Infinity));
   if (outcome === "stuck") return [span("verdict", "Stuck: "), visible(message)];
   if (outcome === "budget") return [span("verdict", "Out of budget: "), visible(message)];
   if (outcome === "exec") return ["Another program takes the place of this one."];
-  if (outcome === "uncaught") return [`An exception leaves the program, with status ${status}.`];
+  if (outcome === "uncaught")
+    return ["Nothing catches ", flag, `, so the run ends with status ${status}.`];
   return [`The run ends with status ${status}. `, visible(message)];
 }
 

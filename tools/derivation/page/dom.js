@@ -94,6 +94,7 @@ export const visible = (text) =>
     control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\ufffd",
   );
 
+const NUMBERS = new Intl.NumberFormat("en");
+
 /** @param {number} count @param {string} noun */
-export const counted = (count, noun) =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count, noun) => `${NUMBERS.format(count)} ${noun}${count === 1 ? "" : "s"}`;

@@ -62,8 +62,12 @@ export function whyConditionFails(condition, meanings) {
  * @param {Run} run
  * @param {Inference} node
  */
-export const isWhole = (run, node) =>
-  !run.hidesExpressions && !node.notes.some((note) => note.kind === "omission");
+export function isWhole(run, node) {
+  if (!run.filtered) return true;
+  const isShownOnlyAsTheEnd = node === run.endedIn && node.premises.length === 0;
+  const hasOmission = node.notes.some((note) => note.kind === "omission");
+  return !run.hidesExpressions && !isShownOnlyAsTheEnd && !hasOmission;
+}
 
 /** @param {string} pattern @param {Side} side */
 const allowsFlag = (pattern, side) =>

@@ -90,6 +90,9 @@ export const hasFailed = (run) => ["stuck", "budget"].includes(run.result.outcom
 /** @param {Term} term */
 export const isDeclaration = (term) => ["CDECL", "CFUN"].includes(term.constructor);
 
+/** @param {Term} term */
+const isOperand = (term) => ["VAR", "CST", "STRING"].includes(term.constructor);
+
 /**
  * The flag and value that a node has in hand.
  * @param {Inference} node
@@ -171,9 +174,7 @@ export function readRun(json) {
   for (const node of run.nodes.toReversed()) if (node.parent) node.parent.size += node.size;
   run.endedIn = run.nodes[ending[0]];
   run.failedPremise = ending[1];
-  run.hidesExpressions =
-    run.filtered &&
-    run.nodes.every((node) => node.term.statement || !node.parent || node === run.endedIn);
+  run.hidesExpressions = run.filtered && !run.nodes.some(({ term, out }) => out && isOperand(term));
   run.steps = listSteps(run, tape.length);
   return run;
 }
