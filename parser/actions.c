@@ -40,13 +40,13 @@ Node *action_throw(Parser *parser, const Token *keyword, Node *operand, const To
     if (token_is_word(name, "_"))
         REFUSE(program, name->span, "'_' cannot be thrown: it stands for any exception in a catch");
     if (!operand)
-        dialect_use(program, FEATURE_THROW_WITHOUT_VALUE, name->span);
+        dialect_use(program, CONSTRUCT_THROW_WITHOUT_VALUE, name->span);
     else if (!operand->is_parenthesised)
-        dialect_use(program, FEATURE_THROW_WITHOUT_PARENTHESES, operand->span);
+        dialect_use(program, CONSTRUCT_THROW_WITHOUT_PARENTHESES, operand->span);
     if (!semicolon)
-        dialect_use(program, FEATURE_THROW_WITHOUT_SEMICOLON, keyword->span);
+        dialect_use(program, CONSTRUCT_THROW_WITHOUT_SEMICOLON, keyword->span);
     else if (semicolon[1].kind == TOKEN_ELSE)
-        dialect_use(program, FEATURE_THROW_SEMICOLON_ELSE, semicolon->span);
+        dialect_use(program, CONSTRUCT_THROW_SEMICOLON_ELSE, semicolon->span);
 
     if (operand && !semicolon) check_end_of_throw(program, keyword, operand);
 

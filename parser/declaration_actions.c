@@ -46,7 +46,7 @@ Nodes action_globals(Parser *parser, Nodes definitions, Node *declaration) {
 }
 
 void action_stray_semicolon(Parser *parser, const Token *semicolon) {
-    dialect_use(parser->program, FEATURE_STRAY_SEMICOLON, semicolon->span);
+    dialect_use(parser->program, CONSTRUCT_STRAY_SEMICOLON, semicolon->span);
 }
 
 /* The words of a type may repeat only as in `long long int`. */
@@ -103,7 +103,7 @@ Node *action_parameter(Parser *parser, const Token *type, const Token *name) {
     check_type(parser, type);
     if (!name) return from(type, build_declaration(&parser->program->arena, NULL, NULL));
     if (name[1].kind == TOKEN_LBRACKET)
-        dialect_use(parser->program, FEATURE_ARRAY_PARAMETER, name[1].span);
+        dialect_use(parser->program, CONSTRUCT_ARRAY_PARAMETER, name[1].span);
     return action_declarator(parser, name);
 }
 
@@ -129,7 +129,7 @@ Node *action_initialise(Node *declarator, Node *initialiser) {
 
 Nodes action_also(Parser *parser, Nodes declarators, const Token *comma, Node *declarator) {
     if (comma[1].kind == TOKEN_STAR)
-        dialect_use(parser->program, FEATURE_DECLARATOR_STAR, comma[1].span);
+        dialect_use(parser->program, CONSTRUCT_DECLARATOR_STAR, comma[1].span);
     return build_append(&parser->program->arena, declarators, declarator);
 }
 

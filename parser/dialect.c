@@ -1,4 +1,4 @@
-/* Refusing a feature, and finding those that show in the tokens. */
+/* Refusing a construct, and finding those that show in the tokens. */
 #include "parser/dialect.h"
 
 #include "parser/token_classes.h"
@@ -10,21 +10,21 @@ enum {
     CMM_EXC = 1 << PMC_DIALECT_CMM_EXC,
 };
 
-#define FEATURE_ROW(feature, dialects, what, advice) {dialects, what, advice},
+#define CONSTRUCT_ROW(construct, dialects, what, advice) {dialects, what, advice},
 static const struct {
     unsigned dialects;
     const char *what, *advice;
-} features[] = {FEATURES(FEATURE_ROW)};
+} constructs[] = {CONSTRUCTS(CONSTRUCT_ROW)};
 
-static bool has(PmcDialect dialect, Feature feature) {
-    return dialect == PMC_DIALECT_ANY || features[feature].dialects & 1U << dialect;
+static bool has(PmcDialect dialect, Construct construct) {
+    return dialect == PMC_DIALECT_ANY || constructs[construct].dialects & 1U << dialect;
 }
 
-static void refuse(Program *program, Feature feature, Span span, const char *what) {
-    const char *advice = features[feature].advice;
+static void refuse(Program *program, Construct construct, Span span, const char *what) {
+    const char *advice = constructs[construct].advice;
     if (!advice)
         advice =
-            has(PMC_DIALECT_CMM_EXC, feature) ? "it is ±C, or the cmm-exc dialect" : "it is ±C";
+            has(PMC_DIALECT_CMM_EXC, construct) ? "it is ±C, or the cmm-exc dialect" : "it is ±C";
     diagnostics_error(&program->diagnostics, span, "%s has no %s; %s",
                       dialect_is_cmm(program->dialect) ? "C--" : "the pmc dialect", what, advice);
 }
@@ -34,13 +34,14 @@ const char *dialect_name(PmcDialect dialect) {
     return NAMES[dialect];
 }
 
-void dialect_use(Program *program, Feature feature, Span span) {
-    if (!has(program->dialect, feature)) refuse(program, feature, span, features[feature].what);
+void dialect_use(Program *program, Construct construct, Span span) {
+    if (!has(program->dialect, construct))
+        refuse(program, construct, span, constructs[construct].what);
 }
 
-void dialect_use_word(Program *program, Feature feature, Span span, const char *word) {
-    if (!has(program->dialect, feature))
-        refuse(program, feature, span, arena_printf(&program->arena, "`%s`", word));
+void dialect_use_word(Program *program, Construct construct, Span span, const char *word) {
+    if (!has(program->dialect, construct))
+        refuse(program, construct, span, arena_printf(&program->arena, "`%s`", word));
 }
 
 static bool has_hex_escape(const Name *literal) {
@@ -52,17 +53,17 @@ static bool has_hex_escape(const Name *literal) {
 static void check_type(Program *program, const Token *first, const Token *word) {
     if (word > first && token_is_type(word - 1)) return;
     if (token_is_type(word + 1))
-        dialect_use(program, FEATURE_LONG_TYPE, span_join(word->span, word[1].span));
+        dialect_use(program, CONSTRUCT_LONG_TYPE, span_join(word->span, word[1].span));
     else if (word->kind == TOKEN_VOID && word[1].kind == TOKEN_RPAREN)
-        dialect_use(program, FEATURE_VOID_PARAMETERS, word->span);
+        dialect_use(program, CONSTRUCT_VOID_PARAMETERS, word->span);
     else if (word->kind == TOKEN_VOID || word->kind == TOKEN_LONG)
-        dialect_use_word(program, FEATURE_PMC_TOKEN, word->span, word->spelling->text);
+        dialect_use_word(program, CONSTRUCT_PMC_TOKEN, word->span, word->spelling->text);
     else if (word->kind == TOKEN_CHAR && word[1].kind != TOKEN_STAR)
-        dialect_use(program, FEATURE_BARE_CHAR, word->span);
+        dialect_use(program, CONSTRUCT_BARE_CHAR, word->span);
 }
 
 static void check_token(Program *program, const Token *token) {
-    Feature feature;
+    Construct construct;
     // clang-format off
     switch (token->kind) {
     case TOKEN_PLUS_ASSIGN: case TOKEN_MINUS_ASSIGN: case TOKEN_STAR_ASSIGN:
@@ -71,14 +72,14 @@ static void check_token(Program *program, const Token *token) {
     case TOKEN_CARET_ASSIGN: case TOKEN_SHL: case TOKEN_SHR: case TOKEN_AMPERSAND: case TOKEN_BAR:
     case TOKEN_CARET: case TOKEN_ELLIPSIS: case TOKEN_DO: case TOKEN_SWITCH: case TOKEN_BREAK:
     case TOKEN_CONTINUE:
-        feature = FEATURE_PMC_TOKEN;
+        construct = CONSTRUCT_PMC_TOKEN;
         break;
-    case TOKEN_CONST: case TOKEN_STATIC: feature = FEATURE_ANY_TOKEN; break;
-    case TOKEN_THROW: case TOKEN_TRY: feature = FEATURE_EXCEPTION_TOKEN; break;
+    case TOKEN_CONST: case TOKEN_STATIC: construct = CONSTRUCT_ANY_TOKEN; break;
+    case TOKEN_THROW: case TOKEN_TRY: construct = CONSTRUCT_EXCEPTION_TOKEN; break;
     default: return;
     }
     // clang-format on
-    dialect_use_word(program, feature, token->span, token->spelling->text);
+    dialect_use_word(program, construct, token->span, token->spelling->text);
 }
 
 void dialect_check_tokens(Program *program, Tokens tokens) {
@@ -86,7 +87,7 @@ void dialect_check_tokens(Program *program, Tokens tokens) {
     for (const Token *token = tokens.at; token->kind != TOKEN_END; token++) {
         bool is_quoted = token->kind == TOKEN_STRING || token->kind == TOKEN_CHARACTER;
         if (is_quoted && has_hex_escape(token->spelling))
-            dialect_use(program, FEATURE_HEX_ESCAPE, token->span);
+            dialect_use(program, CONSTRUCT_HEX_ESCAPE, token->span);
         else if (token_is_type(token))
             check_type(program, tokens.at, token);
         else

@@ -4,10 +4,10 @@
 #include "lexer/token.h"
 #include "parser/program.h"
 
-/* X(feature, the dialects beside `any` that have it, what it is, what to do without it).
+/* X(construct, the dialects beside `any` that have it, what it is, what to do without it).
  * With no advice, the message says which dialect has it. */
 // clang-format off
-#define FEATURES(X) \
+#define CONSTRUCTS(X) \
     X(PMC_TOKEN, PMC, NULL, NULL) \
     X(ANY_TOKEN, NONE, NULL, "leave it out") \
     X(EXCEPTION_TOKEN, PMC | CMM_EXC, NULL, NULL) \
@@ -43,19 +43,22 @@
     X(SHORT_CATCH, PMC, "`catch` but `catch (E x)`", NULL)
 // clang-format on
 
-#define FEATURE_NAME(feature, ...) FEATURE_##feature,
-typedef enum { FEATURES(FEATURE_NAME) } Feature;
-#undef FEATURE_NAME
+#define CONSTRUCT_NAME(construct, ...) CONSTRUCT_##construct,
+typedef enum { CONSTRUCTS(CONSTRUCT_NAME) } Construct;
+#undef CONSTRUCT_NAME
 
 /* As --dialect spells it. */
 const char *dialect_name(PmcDialect dialect);
 
-/* Reports the feature if the program's dialect lacks it. */
-void dialect_use(Program *program, Feature feature, Span span);
-/* The same, for a feature that the table leaves to be named by its word in the source. */
-void dialect_use_word(Program *program, Feature feature, Span span, const char *word);
+/* Reports the construct if the program's dialect lacks it. */
+void dialect_use(Program *program, Construct construct, Span span);
+/* The same, for a construct that the table leaves to be named by its word in the source. */
+void dialect_use_word(Program *program, Construct construct, Span span, const char *word);
 
-/* These find the features that a program uses, and its first pitfall. */
+/* Notes, as a pitfall, a predefined name that the dialect's compilers need not have. */
+void dialect_use_extension(Program *program, Span span);
+
+/* These find the constructs that a program uses, and its first pitfall. */
 void dialect_check_tokens(Program *program, Tokens tokens);
 void dialect_check_tree(Program *program);
 

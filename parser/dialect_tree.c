@@ -1,4 +1,6 @@
-/* Finding the features, and the pitfalls, that show in a resolved tree. */
+/* Finding the constructs, and the pitfalls, that show in a resolved tree. */
+#include <ctype.h>
+
 #include "parser/dialect.h"
 
 /* Which jumps from here would leave the body of a try. */
@@ -8,6 +10,11 @@ typedef struct {
 
 static void note_pitfall(Program *program, Span span, const char *message) {
     if (!program->pitfall.message) program->pitfall = (Diagnostic){SEVERITY_WARNING, span, message};
+}
+
+void dialect_use_extension(Program *program, Span span) {
+    if (program->dialect != PMC_DIALECT_ANY)
+        note_pitfall(program, span, "pmc predefines this name, but a compiler need not");
 }
 
 static bool is_shift(Operator op) { return op == S_SHL || op == S_SHR; }
@@ -31,7 +38,7 @@ static void check_grouping(Program *program, const Node *node) {
 
 static void check_constant(Program *program, const Node *node) {
     if (node->name)
-        dialect_use_word(program, FEATURE_PREDEFINED, node->span, node->name->text);
+        dialect_use_word(program, CONSTRUCT_PREDEFINED, node->span, node->name->text);
     else if (!dialect_holds_constant((uint64_t)node->value))
         note_pitfall(program, node->span, "real compilers misread constants of 2^62 or more");
 }
@@ -43,25 +50,27 @@ bool dialect_indexes_variable(const Node *place) {
 
 static void check_store(Program *program, const Node *store) {
     if (store->sugar != SUGAR_INDEXED_STORE) {
-        dialect_use(program, FEATURE_DEREFERENCE, store->span);
+        dialect_use(program, CONSTRUCT_DEREFERENCE, store->span);
         return;
     }
     const Node *place = store->address->operand;
     if (place->op != S_INDEX) return; /* no place at all, which is an error already */
     bool is_chain = dialect_indexes_variable(place);
-    dialect_use(program, is_chain ? FEATURE_CHAINED_STORE : FEATURE_COMPUTED_STORE, place->span);
+    dialect_use(program, is_chain ? CONSTRUCT_CHAINED_STORE : CONSTRUCT_COMPUTED_STORE,
+                place->span);
 }
 
 static void check_declaration(Program *program, const Node *node) {
-    if (node->sugar == SUGAR_PROTOTYPE) dialect_use(program, FEATURE_PROTOTYPE, node->span);
+    if (node->sugar == SUGAR_PROTOTYPE) dialect_use(program, CONSTRUCT_PROTOTYPE, node->span);
     if (node->sugar == SUGAR_NO_PARAMETERS)
-        dialect_use(program, FEATURE_FUNCTION_VARIABLE, node->span);
-    if (node->operand) dialect_use(program, FEATURE_INITIALISER, node->operand->span);
+        dialect_use(program, CONSTRUCT_FUNCTION_VARIABLE, node->span);
+    if (node->operand) dialect_use(program, CONSTRUCT_INITIALISER, node->operand->span);
 }
 
 static void check_block(Program *program, const Node *block) {
     bool is_start = block->sugar == SUGAR_NONE;
-    Feature late = block->sugar == SUGAR_FOR ? FEATURE_FOR_DECLARATION : FEATURE_LATE_DECLARATION;
+    Construct late =
+        block->sugar == SUGAR_FOR ? CONSTRUCT_FOR_DECLARATION : CONSTRUCT_LATE_DECLARATION;
     for (Children each = tree_children(block); tree_next(&each);) {
         if (each.child->kind != NODE_CLOCAL)
             is_start = false;
@@ -78,24 +87,24 @@ static bool is_literal(const Node *label) {
 static void check_cases(Program *program, Nodes cases) {
     for (uint32_t i = 0; i < cases.count; i++) {
         const Node *label = cases.at[i]->operand;
-        if (label && !is_literal(label)) dialect_use(program, FEATURE_COMPUTED_CASE, label->span);
+        if (label && !is_literal(label)) dialect_use(program, CONSTRUCT_COMPUTED_CASE, label->span);
         if (!label && i + 1 < cases.count)
-            dialect_use(program, FEATURE_EARLY_DEFAULT, cases.at[i]->span);
+            dialect_use(program, CONSTRUCT_EARLY_DEFAULT, cases.at[i]->span);
     }
 }
 
 static void check_try(Program *program, const Node *node) {
     if (program->dialect == PMC_DIALECT_CMM) return; /* the `try` itself is the error */
     if (node->items.count == 0 && !node->finally)
-        dialect_use(program, FEATURE_BARE_TRY, node->span);
+        dialect_use(program, CONSTRUCT_BARE_TRY, node->span);
     for (Children each = tree_children(node); tree_next(&each);) {
         const Node *part = each.child;
         if (part->kind == NODE_CATCH) {
-            if (!part->operand) dialect_use(program, FEATURE_SHORT_CATCH, part->name_span);
+            if (!part->operand) dialect_use(program, CONSTRUCT_SHORT_CATCH, part->name_span);
             part = part->body;
         }
         if (part->kind != NODE_CBLOCK || part->sugar != SUGAR_NONE)
-            dialect_use(program, FEATURE_UNBRACED_TRY, part->span);
+            dialect_use(program, CONSTRUCT_UNBRACED_TRY, part->span);
     }
 }
 
@@ -104,21 +113,24 @@ static void check_expression(Program *program, const Node *node) {
     case NODE_CST: check_constant(program, node); break;
     case NODE_VAR:
         if (symbol_is_function(node->symbol))
-            dialect_use(program, FEATURE_FUNCTION_POINTER, node->span);
+            dialect_use(program, CONSTRUCT_FUNCTION_POINTER, node->span);
         break;
     case NODE_CALL:
+        /* WEXITSTATUS and its like are macros in C, so there is nothing to link them to. */
+        if (node->symbol->kind == SYMBOL_LIBRARY && isupper((unsigned char)node->name->text[0]))
+            dialect_use_extension(program, node->name_span);
         if (symbol_is_variable(node->symbol))
-            dialect_use(program, FEATURE_FUNCTION_POINTER, node->name_span);
+            dialect_use(program, CONSTRUCT_FUNCTION_POINTER, node->name_span);
         break;
     case NODE_OP1:
-        if (node->op == M_DEREF) dialect_use(program, FEATURE_DEREFERENCE, node->span);
+        if (node->op == M_DEREF) dialect_use(program, CONSTRUCT_DEREFERENCE, node->span);
         break;
     case NODE_OP2:
         if (program->dialect == PMC_DIALECT_PMC) check_grouping(program, node);
         break;
     case NODE_SET_DEREF:
     case NODE_OPSET_DEREF: check_store(program, node); break;
-    case NODE_ASSERT: dialect_use_word(program, FEATURE_PREDEFINED, node->span, "assert"); break;
+    case NODE_ASSERT: dialect_use_word(program, CONSTRUCT_PREDEFINED, node->span, "assert"); break;
     default: break;
     }
 }
@@ -136,12 +148,12 @@ static void check_statement(Program *program, const Node *node, Leaving leaving)
         break;
     case NODE_CRETURN:
         if (leaving.by_return && program->dialect != PMC_DIALECT_CMM)
-            dialect_use(program, FEATURE_RETURN_FROM_TRY, node->span);
+            dialect_use(program, CONSTRUCT_RETURN_FROM_TRY, node->span);
         break;
     case NODE_CBREAK:
     case NODE_CCONTINUE:
         if (node->kind == NODE_CBREAK ? leaving.by_break : leaving.by_continue)
-            dialect_use(program, FEATURE_JUMP_FROM_TRY, node->span);
+            dialect_use(program, CONSTRUCT_JUMP_FROM_TRY, node->span);
         break;
     default: break;
     }

@@ -16,7 +16,8 @@ static void free_exception_words(Program *program, Tokens tokens) {
     bool declares_any = false;
     for (const Token *token = tokens.at; token->kind != TOKEN_END; token++) {
         if (!is_exception_word(token) || !token_looks_declared(tokens.at, token)) continue;
-        if (!declared.has[token->kind]) dialect_use(program, FEATURE_KEYWORD_AS_NAME, token->span);
+        if (!declared.has[token->kind])
+            dialect_use(program, CONSTRUCT_KEYWORD_AS_NAME, token->span);
         declared.has[token->kind] = declares_any = true;
     }
     for (Token *token = tokens.at; declares_any && token->kind != TOKEN_END; token++)

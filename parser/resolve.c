@@ -48,6 +48,7 @@ static void resolve_var(Resolver *resolver, Node *node) {
     if (constant) {
         node->kind = NODE_CST;
         node->value = constant->value;
+        if (constant->is_extension) dialect_use_extension(resolver->program, node->span);
     } else {
         bind_variable(resolver, node);
     }
@@ -105,7 +106,7 @@ static void drop_prototypes(Resolver *resolver, Nodes *declarations, SymbolKind 
     for (uint32_t i = 0; i < declarations->count; i++) {
         Node *node = declarations->at[i];
         if (is_prototype(resolver, node, kind))
-            dialect_use(resolver->program, FEATURE_PROTOTYPE, node->span);
+            dialect_use(resolver->program, CONSTRUCT_PROTOTYPE, node->span);
         else
             declarations->at[kept++] = node;
     }

@@ -10,6 +10,7 @@
 typedef struct {
     const char *name;
     Word value;
+    bool is_extension; /* of ours: a compiler need not have it */
 } PreludeConstant;
 
 typedef struct {

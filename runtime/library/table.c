@@ -13,8 +13,10 @@
 #include <unistd.h>
 
 static const PreludeConstant constants[] = {
-#define CONSTANT(name, value) {#name, value},
-#define HOST_CONSTANT(name) {#name, name},
+#define CONSTANT(name, value) {#name, value, false},
+#define HOST_CONSTANT(name) {#name, name, false},
+#define EXTENSION(name, value) {#name, value, true},
+#define HOST_EXTENSION(name) {#name, name, true},
 #include "runtime/library/constants.def"
 };
 

@@ -10,11 +10,13 @@
 #include "tests/compiler/compiler.h"
 
 // clang-format off
-#define HOST(name) {#name, name}
+#define HOST(name) {#name, name, false}
+#define OWN(name, value) {#name, value, false}
 static const PreludeConstant constants[] = {
-    {"NULL", 0}, {"true", 1}, {"false", 0}, {"SIG_DFL", 0}, {"SIG_IGN", 1}, {"SIG_ERR", -1},
-    {"QSIZE", 8}, {"DSIZE", 4}, {"WSIZE", 2}, {"BSIZE", 1},
-    {"QUAD", -1}, {"DOUBLE", 0xFFFFFFFF}, {"WORD", 0xFFFF}, {"BYTE", 0xFF},
+    OWN(NULL, 0), OWN(true, 1), OWN(false, 0), OWN(SIG_DFL, 0), OWN(SIG_IGN, 1),
+    OWN(SIG_ERR, -1),
+    OWN(QSIZE, 8), OWN(DSIZE, 4), OWN(WSIZE, 2), OWN(BSIZE, 1),
+    OWN(QUAD, -1), OWN(DOUBLE, 0xFFFFFFFF), OWN(WORD, 0xFFFF), OWN(BYTE, 0xFF),
     HOST(EOF), HOST(BUFSIZ), HOST(RAND_MAX), HOST(EXIT_SUCCESS), HOST(EXIT_FAILURE),
     HOST(INT_MIN), HOST(INT_MAX), HOST(LONG_MIN), HOST(LONG_MAX), HOST(WNOHANG),
     HOST(SEEK_SET), HOST(SEEK_CUR), HOST(SEEK_END), HOST(F_OK), HOST(R_OK), HOST(W_OK), HOST(X_OK),
