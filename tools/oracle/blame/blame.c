@@ -121,6 +121,13 @@ static void append_used(RuleList *list, RuleRange range, const RuleSet *used) {
         if (used->has[rule]) rules_append(list, rule);
 }
 
+/* The operator of an op= is at fault though no rule of its own is concluded. */
+static void append_site(RuleList *list, Rule first, const RuleSet *used) {
+    RuleRange range = rules_starting_at(first);
+    if (range.first == range.last) rules_append(list, first);
+    append_used(list, range, used);
+}
+
 /* Those that it names, or those of the nodes whose rewriting makes the difference. */
 static RuleList rules_of_theory(Inquiry *inquiry, const Sample *sample, Theory theory,
                                 const RuleSet *used) {
@@ -136,7 +143,7 @@ static RuleList rules_of_theory(Inquiry *inquiry, const Sample *sample, Theory t
     for (int must_matter = 1; must_matter >= 0 && list.count == 0; must_matter--)
         for (Theory part = {theory.hypothesis, 0}; part.only < RULE_COUNT; part.only++)
             if (sites.has[part.only] && (!must_matter || alters(inquiry, sample, part)))
-                append_used(&list, rules_starting_at(part.only), used);
+                append_site(&list, part.only, used);
     return list;
 }
 

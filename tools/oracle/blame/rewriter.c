@@ -85,9 +85,10 @@ static bool match(Bindings *bindings, const Node *pattern, Node *node) {
         bindings->nodes[letter - 'A'] = node;
         return letter != 'K' || node->kind == NODE_CST;
     }
+    bool is_told_by_sugar = node->kind == NODE_CMP || node->kind == NODE_EIF;
     if (pattern->kind != node->kind || pattern->op != node->op || pattern->value != node->value ||
         pattern->tests_first != node->tests_first ||
-        (node_is_expression(node) && pattern->sugar != node->sugar))
+        (is_told_by_sugar && pattern->sugar != node->sugar))
         return false;
     bool is_inner_operation = node != bindings->matched && node->kind == NODE_OP2;
     if (is_inner_operation && node->is_parenthesised != pattern->is_parenthesised) return false;
@@ -178,11 +179,57 @@ static Node *apply(Rewriter *rewriter, const Pattern *pattern, const Spot *spot,
     return pattern->clause->change ? pattern->clause->change(rewriter, spot->node) : spot->node;
 }
 
+/* Compilers mostly share the code of `a op b` with `x op= e`, and so its mistakes. This spells the
+ * latter out, as (u = e, t = &x, *t = *t op u), and rewrites the operation. NULL if none fits. */
+static Node *apply_to_update(Rewriter *rewriter, const Pattern *pattern, const Spot *spot) {
+    Arena *arena = rewriter->arena;
+    Node *node = spot->node;
+    Rule own = rules_of_node(node).first, shared = rules_of_node(pattern->from).first;
+    Node *old = build_var(arena, node->name);
+    Node *operand = node->assigned->kind == NODE_CST ? node->assigned : build_var(arena, NULL);
+    Bindings bindings = {.matched = build_binary(arena, node->op, old, operand)};
+    if ((rewriter->only != RULE_COUNT && rewriter->only != own && rewriter->only != shared) ||
+        !match(&bindings, pattern->from, (Node *)bindings.matched))
+        return NULL;
+    rewriter->sites.has[own] |= rewriter->only != shared;
+    rewriter->sites.has[shared] |= rewriter->only != own;
+
+    rewrite_children(rewriter, spot);
+    Nodes steps = {0};
+    if (operand->kind == NODE_VAR) {
+        operand->name = rewriter_fresh_variable(rewriter);
+        LIST_PUSH(arena, &steps, build_assign(arena, OP_NONE, operand, node->assigned));
+    }
+    if (node->kind != NODE_OPSET_VAR) {
+        Node *pointer = build_var(arena, rewriter_fresh_variable(rewriter));
+        Node *address = node->address;
+        if (node->kind == NODE_OPSET_ARRAY)
+            address = build_unary(
+                arena, M_ADDR,
+                build_binary(arena, S_INDEX, build_var(arena, node->name), node->index));
+        LIST_PUSH(arena, &steps, build_assign(arena, OP_NONE, pointer, address));
+        *old = *build_unary(arena, M_DEREF, pointer);
+    }
+    Node *store = build_assign(arena, OP_NONE, old, instantiate(rewriter, &bindings, pattern->to));
+    return steps.count ? build_sequence(arena, build_append(arena, steps, store)) : store;
+}
+
+/* Is the node `x op= e`, and the pattern `A op B` or `A op K`? */
+static bool shares_operation(const Pattern *pattern, const Node *node) {
+    const Node *from = pattern->from;
+    return node->kind >= NODE_OPSET_VAR && node->kind <= NODE_OPSET_DEREF && from && pattern->to &&
+           from->kind == NODE_OP2 && from->op == node->op && letter_of(from->left) &&
+           letter_of(from->right);
+}
+
 static Node *rewrite(Rewriter *rewriter, Node *node, const Spot *parent) {
     Spot spot = {node, parent, rewriter->program};
     if (must_be_constant(&spot)) return node;
     for (uint32_t i = 0; span_is_known(node->span) && i < rewriter->patterns->list.count; i++) {
         const Pattern *pattern = &rewriter->patterns->list.at[i];
+        Node *update =
+            shares_operation(pattern, node) ? apply_to_update(rewriter, pattern, &spot) : NULL;
+        if (update) return update;
         if (pattern->from && pattern->from->kind != node->kind) continue;
         Bindings bindings;
         if (fits(rewriter, pattern, &spot, &bindings))

@@ -54,11 +54,11 @@ static json_t *try_program(void *context, Job *job, uint64_t index) {
     const char *source =
         generator_program(job->arena, seed_of(options, index), options->dialect, options->without);
     Subject subject = subject_from_text(job, "p", source);
+    double preparation = clock_spent() - before;
     Judgement judgement = judge(job, &subject);
     if (!verdict_is_fault(judgement.verdict)) {
         json_t *record = record_of_judgement(NULL, &judgement);
-        json_object_set_new(record, "seconds",
-                            json_real(clock_spent() - before + job->reference_seconds));
+        json_object_set_new(record, "seconds", json_real(preparation + job->reference_seconds));
         return record;
     }
     job->deadline = clock_now() + REDUCTION_SECONDS;

@@ -15,7 +15,7 @@ typedef struct {
     double deadline;          /* of clock_now: no more reducing or blaming after it */
     unsigned compiles;        /* so far */
     double compile_seconds;   /* what the slowest compile that ended took */
-    double reference_seconds; /* processor time of the reference runs made in other processes */
+    double reference_seconds; /* processor time of the reference runs so far */
 } Job;
 
 /* A new folder within the job's. */

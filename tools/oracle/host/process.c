@@ -17,7 +17,7 @@
 #include "tools/oracle/host/interrupt.h"
 
 enum { STREAMS = 2, READ_BYTES = 64 << 10, STACK_BYTES = 8 << 20 };
-enum { SHORTEST_NAP_NANOSECONDS = 20000, LONGEST_NAP_NANOSECONDS = 20000000 };
+enum { SHORTEST_NAP_NANOSECONDS = 200000, LONGEST_NAP_NANOSECONDS = 20000000 };
 
 /* How long a child of the first process may go on writing after that one has ended. */
 static const double grace_seconds = 0.2;

@@ -30,7 +30,7 @@ typedef struct {
     const char *value;       /* without its quotes */
     const char *previous;    /* the value of the word before, or "" */
     bool is_program;         /* it starts a simple command */
-    bool is_written;         /* it follows > or -o */
+    bool is_written;         /* it names what the command writes, moves or removes */
 } ShellWord;
 
 typedef LIST(ShellWord) ShellWords;
@@ -51,16 +51,26 @@ static ShellWord read_word(Arena *arena, const char *begin) {
     return (ShellWord){.begin = begin, .end = at, .value = value.chars};
 }
 
+static bool is_changed_by(const char *program, const ShellWord *word) {
+    const char *next = word->end + strspn(word->end, " \t");
+    bool is_last = !*next || strchr("\n;&|)#", *next);
+    if (strcmp(program, "cp") == 0 || strcmp(program, "ln") == 0) return is_last;
+    return strcmp(program, "mv") == 0 || strcmp(program, "rm") == 0 || strcmp(program, "tee") == 0;
+}
+
 static ShellWords split(Arena *arena, const char *command) {
     ShellWords words = {0};
+    const char *program = "";
     for (ShellWord last = {.end = command, .value = ""};;) {
         const char *gap = arena_copy_text(arena, last.end, strspn(last.end, separators));
         if (!last.end[strlen(gap)]) return words;
         ShellWord word = read_word(arena, last.end + strlen(gap));
         word.previous = last.value;
-        word.is_written = strchr(gap, '>') || strcmp(last.value, "-o") == 0;
         word.is_program = words.count == 0 || strpbrk(gap, "\n;&|(") ||
                           (last.is_program && strchr(last.value, '='));
+        if (word.is_program) program = word.value;
+        word.is_written = strchr(gap, '>') || strcmp(last.value, "-o") == 0 ||
+                          (!word.is_program && is_changed_by(program, &word));
         LIST_PUSH(arena, &words, word);
         last = word;
     }

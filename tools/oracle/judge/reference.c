@@ -126,7 +126,6 @@ static Behaviour run_apart(Job *job, Arena *arena, const Subject *subject, Mode 
     Exchange *shared = memcpy(launch.context, exchange, sizeof *exchange);
     if (mode.counts_rules) shared->options.rule_counts = shared->rule_counts;
     Behaviour seen = process_run(job, arena, &launch);
-    job->reference_seconds += seen.processor_seconds;
     *exchange = *shared;
     munmap(shared, sizeof *shared);
     files_remove(launch.folder);
@@ -189,6 +188,7 @@ Evaluation reference_run(Job *job, Arena *arena, const Subject *subject, Mode mo
     Evaluation evaluation = {
         .behaviour = (stays_here ? run_here : run_apart)(job, arena, subject, mode, &exchange),
         .message = "it takes too long"};
+    job->reference_seconds += evaluation.behaviour.processor_seconds;
     if (evaluation.behaviour.end == END_FLOOD)
         evaluation.message = "it prints too much";
     else if (exchange.has_result)

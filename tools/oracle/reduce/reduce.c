@@ -58,10 +58,40 @@ static void run_to_fixed_point(Search *search) {
     }
 }
 
+/* The printer has one way to write each literal, and the fault may need another. It writes a name
+ * as it is, so each literal becomes a variable whose name is its spelling. */
+static void keep_spellings(Search *search, Node *node) {
+    for (Children each = tree_children(node); tree_next(&each);) keep_spellings(search, each.child);
+    bool is_literal = node->kind == NODE_CST || node->kind == NODE_STRING;
+    size_t length;
+    const char *spelling = sources_text(&search->original->program->sources, node->span, &length);
+    if (!is_literal || length == 0 || node->span.expansion ||
+        (*spelling >= '1' && *spelling <= '9'))
+        return;
+    node->kind = NODE_VAR;
+    node->name = names_intern(&search->original->program->names, spelling, length);
+}
+
+static bool survives_printing(Search *search) {
+    if (!subject_is_valid(search->original)) return false;
+    search->root = tree_copy(search->arena, search->original->program->root);
+    if (search_try_as_is(search)) return true;
+    keep_spellings(search, search->root);
+    return search_try_as_is(search);
+}
+
+/* What a main that falls off its end exits with is a question of its own, which a reduction should
+ * not drift into. So its return stays, unless that line is one too many. */
 static void reduce_as_tree(Search *search) {
+    enum { COMFORTABLE_LINES = 9 };
     search->sweeps = true;
     search->sweeps = search_try_as_is(search);
+    search->keeps_return = search_main_returns(search);
     run_to_fixed_point(search);
+    if (search->keeps_return && search->size.lines > COMFORTABLE_LINES) {
+        search->keeps_return = false;
+        run_to_fixed_point(search);
+    }
     if (search->sweeps) usage_sweep(search->arena, search->root);
     search->test.last_compile++;
     rename_readably(search);
@@ -76,8 +106,7 @@ Text reduce(Job *job, const Subject *subject, Test test) {
                      .tried = {.arena = &arena},
                      .best = text_new(job->arena)};
     text_append(&search.best, subject->source.chars, subject->source.length);
-    if (subject_is_valid(subject)) search.root = tree_copy(&arena, subject->program->root);
-    if (search.root && search_try_as_is(&search))
+    if (survives_printing(&search))
         reduce_as_tree(&search);
     else
         reduce_as_text(&search);

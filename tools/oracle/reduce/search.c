@@ -71,8 +71,17 @@ static bool is_smaller(Size a, Size b) {
     return a.weight != b.weight ? a.weight < b.weight : a.length < b.length;
 }
 
+bool search_main_returns(Search *search) {
+    const Node *last = usage_function(search->root, search_name(search, "main"));
+    if (last) last = last->body;
+    while (last && last->kind == NODE_CBLOCK && last->items.count > 0)
+        last = last->items.at[last->items.count - 1];
+    return last && last->kind == NODE_CRETURN;
+}
+
 static bool try_tree(Search *search, bool must_shrink) {
-    if (search_is_over(search)) return false;
+    if (search_is_over(search) || (search->keeps_return && !search_main_returns(search)))
+        return false;
     Arena arena = {0};
     Node *root = search->root;
     if (search->sweeps) usage_sweep(&arena, root = tree_copy(&arena, root));

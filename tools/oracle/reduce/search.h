@@ -21,10 +21,13 @@ typedef struct {
      * candidate if `sweeps`, so that no pass sees the tree change under it. */
     Node *root;
     bool sweeps;
-    Size size; /* of `best` */
+    bool keeps_return; /* main must still end with one */
+    Size size;         /* of `best` */
 } Search;
 
 bool search_is_over(const Search *search);
+/* Is the last statement of the tree's main a return? */
+bool search_main_returns(Search *search);
 
 /* Each of these makes a candidate the best one if it passes, and says whether it did. */
 bool search_try_text(Search *search, const Text *source);

@@ -24,11 +24,14 @@ static bool try_splice(Search *search, Node *node, uint32_t begin, uint32_t end,
                             nodes_splice(search->arena, node->items, begin, end, replacement));
 }
 
-/* Declarations stay, lest the rest become invalid. The sweep takes those that fall idle. */
+/* Declarations stay, lest the rest become invalid; the sweep takes those that fall idle. A last
+ * return stays too, until it is tried alone. */
 static void delete_range(Search *search, Node *node, uint32_t begin, uint32_t end) {
     Nodes kept = {0};
     for (uint32_t i = begin; i < end; i++)
-        if (node->items.at[i]->kind == NODE_CLOCAL)
+        if (node->items.at[i]->kind == NODE_CLOCAL ||
+            (node->items.at[i]->kind == NODE_CRETURN && i + 1 == node->items.count &&
+             end - begin > 1))
             LIST_PUSH(search->arena, &kept, node->items.at[i]);
     if (kept.count < end - begin) try_splice(search, node, begin, end, kept);
 }
@@ -73,7 +76,16 @@ static bool is_compound(const Node *node) {
            node->kind == NODE_CTRY;
 }
 
+/* The loop of a `for` is inside a block, which would be left behind as two more lines. */
+static void unwrap_for(Search *search, Node **place) {
+    Nodes items = (*place)->items;
+    if ((*place)->sugar == SUGAR_FOR && items.count > 0 &&
+        items.at[items.count - 1]->kind == NODE_CWHILE)
+        search_try_node(search, place, items.at[items.count - 1]->body);
+}
+
 void pass_unwrap_statement(Search *search, Node **place) {
+    unwrap_for(search, place);
     while (is_compound(*place) &&
            (try_a_part(search, place, false) || try_a_part(search, place, true))) {
     }

@@ -1,0 +1,22 @@
+# pmc-oracle: each NAME_test.c is a cmocka program, and each NAME.test.js drives the command.
+file(GLOB units CONFIGURE_DEPENDS *_test.c)
+foreach(source ${units})
+  cmake_path(GET source STEM program)
+  string(REGEX REPLACE "_test$" "" name ${program})
+  add_executable(oracle_${program} ${source})
+  target_link_libraries(oracle_${program} pmc-oracle-library ${CMOCKA})
+  add_test(NAME oracle/${name} COMMAND oracle_${program})
+endforeach()
+
+find_program(NODE node)
+if(NOT NODE)
+  message(WARNING "node is missing, so the commands of pmc-oracle are not tested")
+  return()
+endif()
+
+file(GLOB scripts CONFIGURE_DEPENDS *.test.js)
+foreach(script ${scripts})
+  cmake_path(GET script STEM name)
+  add_test(NAME oracle/${name} COMMAND ${NODE} ${script})
+  set_tests_properties(oracle/${name} PROPERTIES ENVIRONMENT "PMC_BUILD=${PROJECT_BINARY_DIR}")
+endforeach()

@@ -1,0 +1,79 @@
+// The command line, the formats and --shard.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { execute, producing, report, run, THREE, write } from "./harness.js";
+
+const BYTES = producing("bytes", String.raw`printf '\0\033[2J\377<&]]>\nok 9\n\357\277\276'`);
+const mixed = [
+  write("mixed/# TODO <&>.c", THREE),
+  write("mixed/stuck.c", "int main() { return 1 / 0; }"),
+];
+const formatted = (format) => run("check", "--format", format, "--cc", BYTES, ...mixed).out;
+
+test("wrong usage is status 2, with a message", () => {
+  for (const [args, message] of [
+    ["", /usage/],
+    ["judge", /no command 'judge'/],
+    ["check mixed", /needs the compiler/],
+    ["check --cc ./mcc absent.c", /cannot read absent.c/],
+    ["reduce --cc ./mcc mixed", /is a folder/],
+    ["gen --seed -1", /whole number/],
+    ["gen --dialect c", /choose from any, pmc/],
+    ["gen --without wings", /no feature 'wings'/],
+    ["fuzz --cc ./mcc --shard 3/2", /from 1 to N/],
+    ["fuzz --cc ./mcc --timeout nan", /positive/],
+  ]) {
+    const { status, err } = run(...args.split(" ").filter(Boolean));
+    assert.equal(status, 2, args);
+    assert.match(err, message);
+  }
+});
+
+test("gen depends on the seed alone", () => {
+  const [one, again, other] = ["5", "5", "6"].map((seed) => run("gen", "--seed", seed).out);
+  assert.equal(one, again);
+  assert.notEqual(one, other);
+});
+
+test("JSON keeps what a program printed", () => {
+  const { version, results } = JSON.parse(formatted("json"));
+  assert.equal(version, 1);
+  assert.deepEqual(results.map(({ file }) => file), mixed);
+  assert.equal(results[0].actual.stdout, "\0\x1b[2J\uFFFD<&]]>\nok 9\n\uFFFE");
+});
+
+test("what a program printed cannot act on a terminal, or forge TAP or XML", () => {
+  const [text, tap, junit] = ["text", "tap", "junit"].map(formatted);
+  for (const output of [text, tap, junit]) assert.doesNotMatch(output, /[^\P{Cc}\n]/u);
+  assert.deepEqual(
+    tap.split("\n").filter((line) => !line.startsWith("#")).map((line) => line.split(":")[0]),
+    ["TAP version 13", "not ok 1 - mixed/\\# TODO <&>.c", "ok 2 - mixed/stuck.c # SKIP it is stuck under --strict", "1..2", ""],
+  );
+  assert.deepEqual(junit.match(/<\/?\w*/g).join(""),
+    "<<testsuites<testsuite<testcase<failure</failure</testcase<testcase<skipped</testcase</testsuite</testsuites");
+  assert.doesNotMatch(junit, /&(?!#\d+;)|]]>|\uFFFE/);
+  assert.match(junit, /tests="2" failures="1" errors="0" skipped="1"/);
+});
+
+test("a report or a finding that cannot be written is an error", () => {
+  for (const command of ["gen", "check --cc true mixed", "check --format json --cc true mixed"]) {
+    const { status, err } = execute("sh", "-c", `./pmc-oracle ${command} > /dev/full`);
+    assert.equal(status, 2, command);
+    assert.match(err, /No space left/);
+  }
+  assert.equal(run("fuzz", "--cc", "true", "--out", `${mixed[0]}/findings`).status, 2);
+});
+
+test("shards under GNU parallel do each program once, and -j keeps the order", () => {
+  const files = (results) => results.map(({ file }) => file);
+  const { status, out } = execute("parallel", "--will-cite", "--keep-order", "-q", "./pmc-oracle", "fuzz",
+    "--cc", "./mcc", "--count", "5", "--seed", "11", "--format", "json", "--shard", "{}/2", ":::", "1", "2");
+  assert.equal(status, 0);
+  const shards = out.split(/^(?=\{)/m).map((text) => files(JSON.parse(text).results));
+  assert.deepEqual(shards, [["seed-11.c", "seed-13.c", "seed-15.c"], ["seed-12.c", "seed-14.c"]]);
+
+  const names = [..."abcdefg"].map((name) => write(`many/${name}.c`, "invalid"));
+  const late = "case {src} in a.c) sleep 0.2;; esac";
+  assert.deepEqual(files(report("check", "--cc", late, "-j", "4", "many").results), names);
+  assert.deepEqual(files(report("check", "--cc", late, "--shard", "3/3", "many").results), [names[2], names[5]]);
+});

@@ -1,0 +1,106 @@
+// What may be held against a compiler, and what may not.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { check, producing, read, report, run, THREE, write } from "./harness.js";
+
+const WRONG = producing("wrong", "echo wrong; exit 77");
+const main = (body) => `int main(int argc, char** argv) { ${body} }\n`;
+const judged = (cc, source, ...options) => check(cc, source, "--no-reduce", ...options);
+
+test("a program with no one meaning gets no verdict, even from a wrong compiler", () => {
+  for (const [source, reason, ...options] of [
+    [main("int x; return x;"), /stuck under --strict/],
+    [main("while (1) {}"), /budget/, "--max-steps", "1K"],
+    [main('printf("%d", malloc(8));'), /addresses/],
+    [main("return malloc(8) < malloc(8);"), /addresses/],
+    [main("return time(0) > 0;"), /time/],
+    [main("return getpid() > 0;"), /process ids/],
+    [main('return !getenv("HOME");'), /environment/],
+    [`int f() {} ${main("int t; pthread_create(&t, 0, f, 0); pthread_join(t, 0);")}`, /threads/],
+    [`int f(int n) { return n && f(n - 1); } ${main("return f(500000);")}`, /budget/],
+    [main("int x; x = 1; x += 2; return x;"), /outside the dialect cmm/, "--dialect", "cmm"],
+    [main('return "a" == "a";'), /addresses/, "--dialect", "cmm"],
+    [main("int a[3];"), /outside the dialect/],
+    [main("return 7 / 2;"), /uses division/, "--without", "division"],
+  ]) {
+    const result = check(WRONG, source, ...options);
+    assert.equal(result.verdict, "no-verdict", source);
+    assert.match(result.reason, reason);
+  }
+});
+
+test("what real compilers of the dialect refuse is not held against one", () => {
+  assert.equal(check("false", main("if (0) unknown(); return 0;")).verdict, "no-verdict");
+  const picky = "! grep -q ';;' {src} && ./mcc --dialect cmm {src}";
+  assert.equal(check(picky, main("for (;;) return 3;"), "--dialect", "cmm").verdict, "no-verdict");
+  assert.equal(judged(WRONG, main("for (;;) return 3;"), "--dialect", "cmm").verdict, "differ");
+});
+
+test("stdout, the status and stderr are each compared", () => {
+  const source = main('puts("a"); throw E(7);');
+  const ending = 'echo "Unhandled exception E(7)" >&2';
+  for (const [body, reason] of [
+    [`echo b; ${ending}; exit 111`, /line 1 of stdout is "b\\n", not "a\\n"/],
+    [`echo a; ${ending}; exit 1`, /status is 1, not 111/],
+    ["echo a; exit 111", /stderr/],
+  ])
+    assert.match(judged(producing("fake", body), source).reason, reason);
+  assert.equal(judged(producing("fake", `echo a; ${ending}; exit 111`), source).verdict, "agree");
+});
+
+test("C-- leaves open an uncaught exception, and the status of a main that falls off", () => {
+  const verdict = (body, source) =>
+    judged(producing("fake", body), source, "--dialect", "cmm-exc").verdict;
+  const throws = main('puts("a"); fflush(stdout); puts("b"); throw E 1');
+  assert.equal(verdict("printf 'a\\nb\\nOops\\n'; kill -SEGV $$", throws), "agree");
+  assert.equal(verdict("printf 'a\\nOops\\n'", throws), "no-verdict");
+  assert.equal(verdict("printf 'x\\nb\\n'", throws), "differ");
+  assert.equal(verdict("echo a; exit 42", main('puts("a");')), "agree");
+  assert.equal(verdict("echo b", main('puts("a");')), "differ");
+});
+
+test("an invalid program must be refused", () => {
+  assert.equal(check("./mcc", main("return x;")).verdict, "agree");
+  assert.equal(check("true", main("return 1 +;")).verdict, "agree");
+  const result = check(WRONG, `int f() {\n  return 1;\n}\nint main() {\n  f();\n  break;\n}\n`);
+  assert.deepEqual([result.verdict, result.rules], ["accepts-invalid", ["BREAK"]]);
+  assert.doesNotMatch(result.reduced.source, /return 1/);
+});
+
+test("--lenient judges by the default mode", () => {
+  const overrun = main("int* t = malloc(8); t[1] = 5; return t[1];");
+  assert.equal(check("./mcc", overrun).verdict, "no-verdict");
+  assert.equal(check("./mcc", overrun, "--lenient").verdict, "agree");
+  assert.equal(check(WRONG, overrun, "--lenient").verdict, "differ");
+});
+
+test("awkward names, headers, data files and saved encodings change nothing", () => {
+  const source = `\uFEFF#include "own.h"\r\n${main(
+    'printf("%s %s %c", argv[0], __FILE__, fgetc(fopen("data.txt", "r"))); assert(NO);',
+  )}`;
+  write("odd/own.h", "#define NO 0\n");
+  write("odd/data.txt", "x");
+  write("odd/a \"b\" $(c) 'd'.c", source);
+  write("odd/-é.c", Buffer.from(source, "utf16le"));
+  assert.deepEqual(report("check", "--cc", "./mcc", "odd").results.map((r) => r.verdict), ["agree", "agree"]);
+});
+
+test("NAME.args and NAME.in give the runs, and --expected writes them down", () => {
+  write("course/echo.c", main('for (int i = 1; i < argc; i++) printf("[%s]", argv[i]); return getchar();'));
+  write("course/echo.in", "A");
+  write("course/echo.args", Buffer.from("\uFEFFa 'b c' \"$d\\\"\" é\r\n\r\n*", "utf16le"));
+  write("course/deep/bad.c", "int main() { return x; }");
+  assert.equal(run("check", "--expected", "answers", "course").status, 0);
+  assert.deepEqual(["out", "2.out", "3.out", "status"].map((end) => read(`answers/echo.${end}`)),
+    ['[a][b c][$d"][é]', "", "[*]", "65\n"]);
+  assert.match(read("answers/deep/bad.invalid"), /line 1/);
+  assert.equal(report("check", "--cc", "./mcc", "course").summary.agree, 2);
+  assert.equal(report("check", "--cc", "./mcc", "--run", "env", "course").summary.agree, 2);
+});
+
+test("a pasted quote in NAME.args is an error that names it", () => {
+  write("pasted.args", "one\nsay “two”\n");
+  const { status, out } = run("check", "--cc", "./mcc", write("pasted.c", THREE));
+  assert.equal(status, 2);
+  assert.match(out, /pasted\.args:2:5: error: .*U\+201C/);
+});
