@@ -38,16 +38,22 @@ INLINE Outcome load(Machine *m, Rule rule, Phrase e, Outcome address) {
     return word;
 }
 
-/* μ⁶⁴[address ↦ word]. The traced build goes the long way, where the memory reports the write. */
+/* The traced build never goes the short way, because it is the long one that reports the write. */
+INLINE bool can_store_directly(const Machine *m, Word address, uint64_t *block) {
+    const Memory *memory = &m->runtime.memory;
+    if (!memory_holds_word(memory, address, block) || TRACED) return false;
+    return !is_strict(m) || memory->blocks[*block].kind != BLOCK_LITERAL;
+}
+
+/* μ⁶⁴[address ↦ word] */
 INLINE void store(Machine *m, Rule rule, Phrase e, Outcome address, Outcome word) {
     require_defined(m, rule, e, address, "an address");
-    const Memory *memory = &m->runtime.memory;
     uint64_t block;
-    if (TRACED || UNLIKELY(!memory_holds_word(memory, address.v, &block)) ||
-        (is_strict(m) && UNLIKELY(memory->blocks[block].kind == BLOCK_LITERAL))) {
+    if (UNLIKELY(!can_store_directly(m, address.v, &block))) {
         store_with_care(m, rule, e.node, address.v, flagged(m, FLAG_NIL, word));
         return;
     }
+    const Memory *memory = &m->runtime.memory;
     if (is_strict(m)) shadow_map_store(memory->shadows[block], (uint32_t)address.v, word.shadow);
     memcpy(memory->blocks[block].bytes + (uint32_t)address.v, &word.v, sizeof word.v);
 }

@@ -61,7 +61,7 @@ static uint32_t take_code_point(Units units, size_t *at) {
 static void put_as_utf8(Text *text, Units units) {
     for (size_t at = 0; at < units.count;) {
         char chars[UTF8_MAX_BYTES];
-        text_append(text, chars, utf8_encode(take_code_point(units, &at), chars));
+        text_append(text, chars, utf8_write(take_code_point(units, &at), chars));
     }
 }
 

@@ -146,7 +146,7 @@ static size_t put_escape(Lexeme literal, size_t at, Text *bytes, Diagnostics *di
             diagnostics, span_within(literal, at, escape.length), "the escape sequence '%.*s' %s",
             (int)(escape.length < MAX_SHOWN ? escape.length : MAX_SHOWN), chars, escape.fault);
     else if (escape.is_code_point)
-        size = utf8_encode(escape.value, encoded);
+        size = utf8_write(escape.value, encoded);
     text_append(bytes, encoded, size);
     return escape.length;
 }

@@ -31,7 +31,7 @@ size_t utf8_decode(const char *chars, size_t length, uint32_t *code_point) {
     return size;
 }
 
-size_t utf8_encode(uint32_t code_point, char chars[UTF8_MAX_BYTES]) {
+size_t utf8_write(uint32_t code_point, char chars[UTF8_MAX_BYTES]) {
     size_t size = shortest_length(code_point);
     for (size_t i = size - 1; i > 0; i--) {
         chars[i] = (char)(0x80 | (code_point & 0x3F));

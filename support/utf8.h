@@ -5,14 +5,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* The archive of jansson exports a function of this name. */
-#define utf8_encode pmc_utf8_encode
-
 enum { UTF8_MAX_BYTES = 4 };
 
 /* The length of the character that starts `chars`, or 0 if none does. `length` is at least 1. */
 size_t utf8_decode(const char *chars, size_t length, uint32_t *code_point);
-size_t utf8_encode(uint32_t code_point, char chars[UTF8_MAX_BYTES]);
+size_t utf8_write(uint32_t code_point, char chars[UTF8_MAX_BYTES]);
 /* The distance to the next character. A byte that is part of none is one, as in Latin-1. */
 size_t utf8_step(const char *chars, size_t length);
 /* Counts characters, as utf8_step sees them. */

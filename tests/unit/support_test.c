@@ -107,11 +107,11 @@ static void visible_text_cannot_steer_a_terminal(void **state) {
 static void utf8_round_trips_every_character(void **state) {
     (void)state;
     char chars[UTF8_MAX_BYTES];
-    assert_int_equal(utf8_encode(0x20AC, chars), 3);
+    assert_int_equal(utf8_write(0x20AC, chars), 3);
     assert_memory_equal(chars, "\xE2\x82\xAC", 3);
     for (uint32_t code = 0; code <= 0x10FFFF; code = code == 0xD7FF ? 0xE000 : code + 1) {
         uint32_t decoded;
-        size_t size = utf8_encode(code, chars);
+        size_t size = utf8_write(code, chars);
         assert_true(utf8_decode(chars, size, &decoded) == size && decoded == code);
     }
 }

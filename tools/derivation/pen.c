@@ -82,7 +82,7 @@ static size_t terminal_width(uint32_t code_point) {
 
 static size_t spell_unicode(Text *text, uint32_t code_point) {
     char chars[UTF8_MAX_BYTES];
-    text_append(text, chars, utf8_encode(code_point, chars));
+    text_append(text, chars, utf8_write(code_point, chars));
     return terminal_width(code_point);
 }
 
