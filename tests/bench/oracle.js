@@ -137,7 +137,9 @@ function measureTriples(faults) {
 }
 
 const all = listFaults();
-const chosen = all.filter(({ name }) => !options.faults || options.faults.split(",").includes(name));
+const chosen = all.filter(
+  ({ name }) => !options.faults || options.faults.split(",").includes(name),
+);
 if (options.programs > 0) measureSoundness();
 if (chosen.length > 0) measureFaults(chosen);
 if (options.triples > 0) measureTriples(chosen.length >= 3 ? chosen : all);

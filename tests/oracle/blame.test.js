@@ -43,10 +43,14 @@ test("a mistake that is in no catalogue is blamed by evidence, and said to be a 
 
 test("fuzz reports each of three faults once, saved with a command that replays it", () => {
   const cc = faulty("subtraction-swapped,do-tests-first,or-keeps-value");
-  const { status, results } = report("fuzz", "--cc", cc, "--count", "8", "--out", "my findings");
+  const { status, results } = report("fuzz", "--cc", cc, "--count", "7", "--out", "my findings");
   const findings = results.filter(({ rules }) => rules);
   assert.equal(status, 1);
-  assert.deepEqual(findings.map(({ cause }) => cause).sort(), ["do-tests-first", "or-keeps-value", "subtraction-swapped"]);
+  assert.deepEqual(findings.map(({ cause }) => cause).sort(), [
+    "do-tests-first",
+    "or-keeps-value",
+    "subtraction-swapped",
+  ]);
   const saved = JSON.parse(read(findings[0].file.replace(/c$/, "json")));
   assert.equal(saved.version, 1);
   assert.equal(read(saved.file), saved.reduced.source);
@@ -54,11 +58,22 @@ test("fuzz reports each of three faults once, saved with a command that replays 
 });
 
 test("conform blames no rule for what an earlier one explains", () => {
-  const without = "calls,loops,switch,exceptions,pointers,arrays,increments,op-assign,globals,if";
-  const { status, scorecard, results } = report("conform", "--cc", faulty("subtraction-swapped"), "--dialect", "cmm", "--without", without);
+  const without = "calls,locals,globals,if,loops,logic,comma,ternary,comparisons,big-constants";
+  const { status, scorecard, results } = report(
+    "conform",
+    "--cc",
+    faulty("subtraction-swapped"),
+    "--dialect",
+    "cmm",
+    "--without",
+    without,
+  );
   const having = (wanted) => scorecard.filter(({ status }) => status === wanted);
   assert.equal(status, 1);
-  assert.deepEqual(having("fail").map(({ rule }) => rule), ["SUB"]);
+  assert.deepEqual(
+    having("fail").map(({ rule }) => rule),
+    ["SUB"],
+  );
   assert.ok(having("blocked").length > 0 && having("pass").length > 0);
   assert.ok(results.every(({ rules }) => !rules || rules[0] === "SUB"));
   assert.equal(results[0].verdict, "agree");

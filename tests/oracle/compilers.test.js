@@ -74,7 +74,12 @@ test("an executable that hangs, crashes or floods", () => {
 
 test("a compiler that cannot be started is not at fault", () => {
   write("invalid.c", "int main() { return x; }");
-  for (const command of [["check", write("p.c", THREE)], ["check", "invalid.c"], ["fuzz"], ["conform"]]) {
+  for (const command of [
+    ["check", write("p.c", THREE)],
+    ["check", "invalid.c"],
+    ["fuzz"],
+    ["conform"],
+  ]) {
     const { status, err } = run(...command, "--cc", "./missing");
     assert.equal(status, 2);
     assert.match(err, /cannot start the compiler: .*missing/);
@@ -96,7 +101,10 @@ test("nothing outlives a compile, even in a session of its own", () => {
 });
 
 test("Ctrl-C leaves no process and no file", async () => {
-  const cc = script("slow", 'echo $$ > "$NOTES/pid.new"; mv "$NOTES/pid.new" "$NOTES/pid"; sleep 100');
+  const cc = script(
+    "slow",
+    'echo $$ > "$NOTES/pid.new"; mv "$NOTES/pid.new" "$NOTES/pid"; sleep 100',
+  );
   const child = spawn(oracle, ["fuzz", "-j1", "--cc", cc], { ...surroundings, stdio: "ignore" });
   while (!existsSync(join(folder, "pid"))) await sleep(10);
   child.kill("SIGINT");

@@ -38,7 +38,10 @@ test("gen depends on the seed alone", () => {
 test("JSON keeps what a program printed", () => {
   const { version, results } = JSON.parse(formatted("json"));
   assert.equal(version, 1);
-  assert.deepEqual(results.map(({ file }) => file), mixed);
+  assert.deepEqual(
+    results.map(({ file }) => file),
+    mixed,
+  );
   assert.equal(results[0].actual.stdout, "\0\x1b[2J\uFFFD<&]]>\nok 9\n\uFFFE");
 });
 
@@ -46,11 +49,22 @@ test("what a program printed cannot act on a terminal, or forge TAP or XML", () 
   const [text, tap, junit] = ["text", "tap", "junit"].map(formatted);
   for (const output of [text, tap, junit]) assert.doesNotMatch(output, /[^\P{Cc}\n]/u);
   assert.deepEqual(
-    tap.split("\n").filter((line) => !line.startsWith("#")).map((line) => line.split(":")[0]),
-    ["TAP version 13", "not ok 1 - mixed/\\# TODO <&>.c", "ok 2 - mixed/stuck.c # SKIP it is stuck under --strict", "1..2", ""],
+    tap
+      .split("\n")
+      .filter((line) => !line.startsWith("#"))
+      .map((line) => line.split(":")[0]),
+    [
+      "TAP version 13",
+      "not ok 1 - mixed/\\# TODO <&>.c",
+      "ok 2 - mixed/stuck.c # SKIP it is stuck under --strict",
+      "1..2",
+      "",
+    ],
   );
-  assert.deepEqual(junit.match(/<\/?\w*/g).join(""),
-    "<<testsuites<testsuite<testcase<failure</failure</testcase<testcase<skipped</testcase</testsuite</testsuites");
+  assert.deepEqual(
+    junit.match(/<\/?\w*/g).join(""),
+    "<<testsuites<testsuite<testcase<failure</failure</testcase<testcase<skipped</testcase</testsuite</testsuites",
+  );
   assert.doesNotMatch(junit, /&(?!#\d+;)|]]>|\uFFFE/);
   assert.match(junit, /tests="2" failures="1" errors="0" skipped="1"/);
 });
@@ -66,14 +80,39 @@ test("a report or a finding that cannot be written is an error", () => {
 
 test("shards under GNU parallel do each program once, and -j keeps the order", () => {
   const files = (results) => results.map(({ file }) => file);
-  const { status, out } = execute("parallel", "--will-cite", "--keep-order", "-q", "./pmc-oracle", "fuzz",
-    "--cc", "./mcc", "--count", "5", "--seed", "11", "--format", "json", "--shard", "{}/2", ":::", "1", "2");
+  const { status, out } = execute(
+    "parallel",
+    "--will-cite",
+    "--keep-order",
+    "-q",
+    "./pmc-oracle",
+    "fuzz",
+    "--cc",
+    "./mcc",
+    "--count",
+    "5",
+    "--seed",
+    "11",
+    "--format",
+    "json",
+    "--shard",
+    "{}/2",
+    ":::",
+    "1",
+    "2",
+  );
   assert.equal(status, 0);
   const shards = out.split(/^(?=\{)/m).map((text) => files(JSON.parse(text).results));
-  assert.deepEqual(shards, [["seed-11.c", "seed-13.c", "seed-15.c"], ["seed-12.c", "seed-14.c"]]);
+  assert.deepEqual(shards, [
+    ["seed-11.c", "seed-13.c", "seed-15.c"],
+    ["seed-12.c", "seed-14.c"],
+  ]);
 
   const names = [..."abcdefg"].map((name) => write(`many/${name}.c`, "invalid"));
   const late = "case {src} in a.c) sleep 0.2;; esac";
   assert.deepEqual(files(report("check", "--cc", late, "-j", "4", "many").results), names);
-  assert.deepEqual(files(report("check", "--cc", late, "--shard", "3/3", "many").results), [names[2], names[5]]);
+  assert.deepEqual(files(report("check", "--cc", late, "--shard", "3/3", "many").results), [
+    names[2],
+    names[5],
+  ]);
 });

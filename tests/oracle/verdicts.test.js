@@ -62,6 +62,8 @@ test("C-- leaves open an uncaught exception, and the status of a main that falls
 test("an invalid program must be refused", () => {
   assert.equal(check("./mcc", main("return x;")).verdict, "agree");
   assert.equal(check("true", main("return 1 +;")).verdict, "agree");
+  const halfway = "echo 'Error: x' >&2; echo '.globl main; main:' > {asm} # {src}";
+  assert.equal(check(halfway, main("return x;")).verdict, "agree");
   const result = check(WRONG, `int f() {\n  return 1;\n}\nint main() {\n  f();\n  break;\n}\n`);
   assert.deepEqual([result.verdict, result.rules], ["accepts-invalid", ["BREAK"]]);
   assert.doesNotMatch(result.reduced.source, /return 1/);
@@ -82,17 +84,25 @@ test("awkward names, headers, data files and saved encodings change nothing", ()
   write("odd/data.txt", "x");
   write("odd/a \"b\" $(c) 'd'.c", source);
   write("odd/-é.c", Buffer.from(source, "utf16le"));
-  assert.deepEqual(report("check", "--cc", "./mcc", "odd").results.map((r) => r.verdict), ["agree", "agree"]);
+  assert.deepEqual(
+    report("check", "--cc", "./mcc", "odd").results.map((r) => r.verdict),
+    ["agree", "agree"],
+  );
 });
 
 test("NAME.args and NAME.in give the runs, and --expected writes them down", () => {
-  write("course/echo.c", main('for (int i = 1; i < argc; i++) printf("[%s]", argv[i]); return getchar();'));
+  write(
+    "course/echo.c",
+    main('for (int i = 1; i < argc; i++) printf("[%s]", argv[i]); return getchar();'),
+  );
   write("course/echo.in", "A");
-  write("course/echo.args", Buffer.from("\uFEFFa 'b c' \"$d\\\"\" é\r\n\r\n*", "utf16le"));
+  write("course/echo.args", Buffer.from('\uFEFFa \'b c\' "$d\\"" é\r\n\r\n*', "utf16le"));
   write("course/deep/bad.c", "int main() { return x; }");
   assert.equal(run("check", "--expected", "answers", "course").status, 0);
-  assert.deepEqual(["out", "2.out", "3.out", "status"].map((end) => read(`answers/echo.${end}`)),
-    ['[a][b c][$d"][é]', "", "[*]", "65\n"]);
+  assert.deepEqual(
+    ["out", "2.out", "3.out", "status"].map((end) => read(`answers/echo.${end}`)),
+    ['[a][b c][$d"][é]', "", "[*]", "65\n"],
+  );
   assert.match(read("answers/deep/bad.invalid"), /line 1/);
   assert.equal(report("check", "--cc", "./mcc", "course").summary.agree, 2);
   assert.equal(report("check", "--cc", "./mcc", "--run", "env", "course").summary.agree, 2);

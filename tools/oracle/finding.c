@@ -132,7 +132,7 @@ Finding finding_make(Inquiry *inquiry, const Sample *sample, Approach approach) 
                                 .sentence = "the compiler fails even on the simplest program"};
         return finding;
     }
-    if (is_valid) remember(inquiry, &sample->subject, &sample->judgement);
+    if (is_valid && approach.reduces) remember(inquiry, &sample->subject, &sample->judgement);
     if (approach.reduces) make_small(inquiry, &finding, approach);
     job->deadline += BLAME_SECONDS;
     finding.blame = blame_fault(inquiry, &finding.sample, true);

@@ -26,8 +26,8 @@ static bool alters(Inquiry *inquiry, const Sample *sample, Theory theory) {
 static void add_variants(Inquiry *inquiry, const Sample *sample, Theory whole, Shortlist *list) {
     Arena *arena = inquiry->job->arena;
     RuleSet sites = theory_sites(inquiry, &sample->subject, whole);
-    if (rules_is_empty(&sites)) return;
-    if (alters(inquiry, sample, whole)) LIST_PUSH(arena, &list->altering, whole);
+    if (rules_is_empty(&sites) || !alters(inquiry, sample, whole)) return;
+    LIST_PUSH(arena, &list->altering, whole);
     if (theory_reproduces(inquiry, sample, theory_alone(&whole)))
         LIST_PUSH(arena, &list->reproducing, whole);
     for (Theory part = {whole.hypothesis, 0};
@@ -98,7 +98,7 @@ static Blame best_without_witness(Inquiry *inquiry, Theories reproducing) {
         fewest = misfits;
         best.theory = reproducing.at[i];
     }
-    if (fewest == 0) best.confidence = CONFIDENCE_LIKELY;
+    if (fewest == 0 && inquiry->history.count > 0) best.confidence = CONFIDENCE_LIKELY;
     return best;
 }
 

@@ -22,20 +22,21 @@
         "n = 0; a = malloc(32); a[1] = 1; a[2] = 2; " body " return n;")
 #define TRACED_CALL(body) TRACE "int f() { " body " return 0; } " MAIN("n = 0; f(); return n;")
 #define TWO_TO_THE_32 "65536 * 65536"
+#define EIGHT_PARAMETERS "int a, int b, int c, int d, int e, int g, int h, int i"
 
 /* Each entry is: id, sentence, rules, clauses, witness. */
 #define HYPOTHESIS(id_, sentence_, rules_, ...) \
-    {.id = id_, .sentence = sentence_, .rules = rules_, .clauses = __VA_ARGS__},
+    {.id = (id_), .sentence = (sentence_), .rules = (rules_), .clauses = __VA_ARGS__},
 #define REWRITE(from_, to_) \
-    { .from = from_, .to = to_ }
+    { .from = (from_), .to = (to_) }
 #define FOR_EACH(operators_, from_, to_) \
-    { .from = from_, .to = to_, .operators = operators_ }
+    { .from = (from_), .to = (to_), .operators = (operators_) }
 #define WHERE(guard, to_) \
-    { .when = guard, .to = to_ }
+    { .when = (guard), .to = (to_) }
 #define CHANGE(guard, change_) \
-    { .when = guard, .change = change_ }
+    { .when = (guard), .change = (change_) }
 #define AT(guard) \
-    { .when = guard }
+    { .when = (guard) }
 
 static const Hypothesis catalogue[] = {
 #include "tools/oracle/blame/catalogue/order.def"

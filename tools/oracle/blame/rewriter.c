@@ -57,7 +57,8 @@ static char letter_of(const Node *pattern) {
     if (is_statement) pattern = pattern->operand;
     if (pattern->kind != NODE_VAR || pattern->name->length != 1) return 0;
     char letter = pattern->name->text[0];
-    return strchr(is_statement ? "ST" : "ABCK", letter) ? letter : '\0';
+    if (!strchr(is_statement ? "ST" : "ABCK", letter)) return 0;
+    return letter;
 }
 
 static bool stands_for_handlers(const Node *pattern) {
@@ -148,7 +149,8 @@ static bool must_be_place(const Spot *spot) {
 static bool must_be_constant(const Spot *spot) {
     const Node *parent = spot->parent->node;
     if (!node_is_expression(spot->node)) return false;
-    return parent->kind == NODE_CASE || spot->parent->parent->node->kind == NODE_PROGRAM ||
+    const Spot *above = spot->parent->parent;
+    return parent->kind == NODE_CASE || (above && above->node->kind == NODE_PROGRAM) ||
            (parent->kind == NODE_ASSERT && parent->message == spot->node);
 }
 

@@ -51,8 +51,10 @@ static void amend_record(const Trial *trial) {
     } else {
         for (uint32_t i = 0; i < trial->test->rules.count; i++)
             rules_append(&rules, trial->test->rules.at[i]);
-        json_object_del(trial->record, "cause");
-        if (!trial->test->is_invalid)
+        bool has_fitting_guess =
+            record_text(trial->record, "cause") && suspects.at[0] == trial->culprit;
+        if (!has_fitting_guess) json_object_del(trial->record, "cause");
+        if (!has_fitting_guess && !trial->test->is_invalid)
             record_set_text(
                 trial->record, "explanation",
                 trial->explained_by

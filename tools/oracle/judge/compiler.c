@@ -62,6 +62,7 @@ static void link_assembly(Job *job, Arena *arena, const char *name, Build *build
     const char *command = arena_printf(arena, "cc -no-pie %s.s -o %s", name, name);
     double seconds = DEFAULT_TIMEOUT_SECONDS + reference_timeout(job->options);
     Behaviour log = run_tool(job, arena, command, build->folder, seconds);
+    build->is_linked_by_us = true;
     if (was_not_started(&log)) fail_to_start(job, "cc, to link the assembly", &log);
     if (strstr(log.errors.chars, "No space left on device"))
         job_fail(job, "cannot link in %s: the disk is full", job->folder);

@@ -10,6 +10,7 @@
 typedef struct {
     const char *folder;
     bool has_executable;
+    bool is_linked_by_us;
     /* What went wrong, or NULL. A compiler may report a failure and leave an executable too. */
     const char *failure;
     Behaviour log; /* of the compiler, or of the linker if that is what failed */

@@ -1,6 +1,7 @@
 #include "tools/oracle/judge/judge.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "tools/oracle/judge/behaviour.h"
 #include "tools/oracle/judge/compiler.h"
@@ -109,9 +110,19 @@ static Build build_until_sure(Job *job, const Subject *subject) {
     return compiler_build(job, job->arena, subject, is_late ? seconds * SECOND_CHANCE : seconds);
 }
 
+/* A compiler may stop at an error, exit with 0, and leave half a file that happens to link. */
+static bool gave_up_midway(const Build *build) {
+    static const char *const words[] = {"error", "erreur", "exception", "undeclared", "undefined"};
+    for (size_t i = 0; build->is_linked_by_us && i < COUNT_OF(words); i++)
+        if (strcasestr(build->log.errors.chars, words[i]) ||
+            strcasestr(build->log.output.chars, words[i]))
+            return true;
+    return false;
+}
+
 static Judgement judge_refusal(Arena *arena, const Subject *subject, const Build *build) {
     if (build->log.end == END_TIMEOUT) return failed_build(build);
-    if (build->failure) return (Judgement){.verdict = VERDICT_AGREE};
+    if (build->failure || gave_up_midway(build)) return (Judgement){.verdict = VERDICT_AGREE};
     const Diagnostic *error = diagnostics_first_error(&subject->program->diagnostics);
     const char *reason = arena_printf(arena, "the compiler accepts an invalid program: %s",
                                       subject_describe(arena, subject, error));
