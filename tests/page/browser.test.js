@@ -42,7 +42,7 @@ scenario("it steps forward and back, over and out", async () => {
   const [before, start] = [await text("main"), await step()];
 
   await press("o");
-  assert.equal(await caption(), "CALLn lowers ret and ends say(2)");
+  assert.equal(await caption(), "CALLn lowers ret and gives 2 for say(2)");
   assert.equal(await text("#output"), "2 ");
   const distance = (await step()) - start;
   await press(...Array(distance).fill("ArrowLeft"));
@@ -114,7 +114,7 @@ scenario("memory has arrows, bytes, and marks on what changed", async () => {
 scenario("a run that stops has its failed premise marked", async () => {
   await open("step=end", lesson("stuck"));
   assert.equal(await text("#rule .fails .general"), "v2 ≠ 0");
-  assert.equal(await text("#tree .failure"), "✗ v2 ≠ 0, with v1 = 100 and v2 = 0");
+  assert.equal(await text("#tree .failure"), "✗ needs v2 ≠ 0, with v1 = 100 and v2 = 0");
   await open("step=end", "--strict", lesson("stuck"));
   assert.equal(await text("#rule .fails .general"), "va + 8 × vi ∈ dom μa");
   assert.equal(await text("mark"), "a[i]");
@@ -207,7 +207,8 @@ scenario("a run of 100,000 steps draws no more than a short one", async () => {
   assert.match(await text("#tree"), /after 1,\d\d\d turns/);
   await clickLine(13);
   await tab.fill("#step-number", "90000");
-  await press("Enter");
+  await press("Enter", "ArrowRight");
+  assert.equal(await step(), 90001);
   assert.match(await text("#frames"), /more calls/);
   assert.ok((await count("*")) < 2000);
   await click("#unfold");

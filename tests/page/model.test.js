@@ -122,3 +122,32 @@ test("every variable reads as the state has it, forward and then backward", () =
   }
   assert.ok(count > 500);
 });
+
+test("a write may cross pages of a huge block, and is undone", () => {
+  const run = snippet("int* p = malloc(1 << 28); *(p + (1 << 27) - 3) = -1; 0");
+  const state = new State(run.notes);
+  const { entered, concluded } = run.nodes.find(({ rule }) => rule.id === "PTR_SET");
+  const words = () => [-1, 0].map((i) => wordBytes([...state.heap][0], (1 << 24) + i));
+  state.seek(concluded);
+  assert.deepEqual(words(), [
+    [0, 0, 0, 0, 0, 255, 255, 255],
+    [255, 255, 255, 255, 255, 0, 0, 0],
+  ]);
+  state.seek(entered);
+  assert.deepEqual(words().flat(), Array(16).fill(0));
+});
+
+test("the steps that the lessons name have the rules that they say", () => {
+  const sections = readFileSync(join(root, "docs/classroom.md"), "utf8")
+    .split(/^## \d/m)
+    .slice(1);
+  assert.equal(sections.length, 5);
+  for (const section of sections) {
+    const [, options, name] = section.match(/\$ pmc-run (--strict )?--derive html .*\/(\w+)\.c/);
+    const { steps } = runIn(makePage(...(options ? ["--strict"] : []), lesson(name)));
+    const rows = [...section.matchAll(/^\| (\d+) \| `(\w+)` \|/gm)];
+    assert.ok(rows.length > 1, name);
+    for (const [, step, id] of rows)
+      assert.equal(steps[step - 1].node.rule.id, id, `${name} ${step}`);
+  }
+});

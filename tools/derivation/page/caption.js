@@ -33,6 +33,9 @@ function describeEntry({ term, role, thread, in: given }) {
 function describeGoingOn({ node, time }) {
   const side = sideAt(node, time);
   const isLoop = node.term.constructor === "CWHILE";
+  const bound = node.notes.find(({ kind }) => kind === "bind")?.details[1];
+  if (node.term.constructor === "CLOCAL" && bound)
+    return [ruleName(node.rule), " binds ", code(bound), " to a new cell"];
   const what = isLoop ? `ends turn ${node.place + 1} and goes round` : "goes on to the rest";
   return [ruleName(node.rule), ` ${what}`, ...under(side)];
 }
@@ -50,9 +53,9 @@ function describeConclusion({ node, time }) {
     return latest.flag === out.flag
       ? [name, " passes ", flagBadge(out), " on, out of ", text]
       : [name, " raises ", flagBadge(out), " at ", text];
-  if (latest.kind !== "nil") return [name, " lowers ", flagBadge(latest), " and ends ", text];
-  if (node.term.statement) return [name, " ends ", text];
-  return [name, " gives ", span("result", visible(out.shown)), " for ", text];
+  const lowers = latest.kind === "nil" ? [] : [" lowers ", flagBadge(latest), " and"];
+  if (node.term.statement) return [name, ...lowers, " ends ", text];
+  return [name, ...lowers, " gives ", span("result", visible(out.shown)), " for ", text];
 }
 
 /** @param {View} view @returns {Child[]} */

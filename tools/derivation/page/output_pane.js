@@ -19,8 +19,7 @@ export class OutputPane {
     this.pieces = run.notes
       .filter((note) => note.kind === "output")
       .map(({ time, details: [descriptor, hex] }) => {
-        const bytes = Uint8Array.from(bytesOf(hex));
-        const text = visible(decoders[descriptor - 1].decode(bytes, { stream: true }));
+        const text = visible(decoders[descriptor - 1].decode(bytesOf(hex), { stream: true }));
         length += text.length;
         return { time, text, start: length - text.length, isError: descriptor === 2 };
       });

@@ -22,6 +22,8 @@ export class Quiz {
   /** @type {Rule | null} */
   wrongRule = null;
   #step = 0;
+  /** Drawing again for nothing would lose what is being typed. */
+  #isDrawn = false;
 
   /** @param {Run} run @param {(step: number) => void} go @param {() => void} redraw */
   constructor(run, go, redraw) {
@@ -33,6 +35,7 @@ export class Quiz {
   /** @param {number} step */
   moveTo(step) {
     this.#step = step;
+    this.#isDrawn = false;
     this.#verdict = this.wrongRule = null;
     this.#tried.clear();
   }
@@ -80,6 +83,7 @@ export class Quiz {
   #judge(question, isRight, ...words) {
     if (!this.#scores.has(question.node)) this.#scores.set(question.node, isRight);
     this.#verdict = { question, isRight, words };
+    this.#isDrawn = false;
     this.redraw();
     this.focus();
   }
@@ -155,6 +159,8 @@ export class Quiz {
 
   /** @param {View} view */
   draw(view) {
+    if (this.#isDrawn) return;
+    this.#isDrawn = true;
     const question = this.question();
     const isOpen =
       question && !this.#solved.has(question.node) && (!this.#verdict || this.wrongRule);

@@ -95,7 +95,7 @@ function matchedRows(view, rule) {
   const failed = premise ? markFailure(instance.rows, premise) : undefined;
   postponeUnreached(view, instance.rows);
   const rows = instance.rows.map((row) => {
-    const actual = row === failed ? [formula(premise)] : actualOf(view, row, instance);
+    const actual = row === failed ? [formula(`needs ${premise}`)] : actualOf(view, row, instance);
     return ruleRow(row.state, clauseLines(row.clause.text), actual);
   });
   if (premise && !failed) rows.push(ruleRow("fails", ["it also needs"], [formula(premise)]));

@@ -95,10 +95,14 @@ export class SourcePane {
     const hasStopped = view.kind === "end" && hasFailed(view.run);
     byId("lines").className = hasStopped ? "failed" : sideAt(view.node, view.time).kind;
     this.#drawLines();
-    const mark = this.#pane.querySelector("mark");
+    this.#scrollToMark();
+  }
+
+  /** The end of the marked text comes into sight, unless that would hide its start. */
+  #scrollToMark() {
+    const { offsetLeft = 0, offsetWidth = 0 } = this.#pane.querySelector("mark") ?? {};
     const room = this.#pane.clientWidth;
-    const isFar = mark && mark.offsetLeft + Math.min(mark.offsetWidth, room / 4) > room;
-    this.#pane.scrollLeft = isFar ? mark.offsetLeft - room / 3 : 0;
+    this.#pane.scrollLeft = Math.min(offsetLeft + offsetWidth - 0.97 * room, offsetLeft - room / 3);
   }
 
   #listing() {

@@ -11,7 +11,8 @@
  * @property {boolean} isLive
  * @property {number} made its time
  * @property {number} blank what an unwritten byte holds
- * @property {Map<number, number[]>} words the bytes of each word that was written, by its index
+ * @property {number} extent its size, or more once the slack past its end is written
+ * @property {Map<number, Int16Array>} pages only those that were written, since a block may be huge
  *
  * @typedef {object} Mark A binding, or the start of a call. A thread's marks are a linked stack.
  * @property {string} name
@@ -24,13 +25,40 @@
 export const UNDEFINED_BYTE = -1;
 export const WORD_BYTES = 8;
 
-/** @param {string} hex */
-export const bytesOf = (hex) =>
-  Array.from({ length: hex.length / 2 }, (_, i) => parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+const PAGE_BYTES = 64;
 
-/** @param {Block} block @param {number} index */
-export const wordBytes = (block, index) =>
-  block.words.get(index) ?? Array(WORD_BYTES).fill(block.blank);
+/** @param {string} hex */
+export function bytesOf(hex) {
+  const digit = (/** @type {number} */ at) => parseInt(hex[at], 16);
+  return new Uint8Array(hex.length / 2).map((_, i) => 16 * digit(2 * i) + digit(2 * i + 1));
+}
+
+/** @param {Block} block @param {number} index @returns {number[]} */
+export function wordBytes(block, index) {
+  const page = block.pages.get(Math.floor((index * WORD_BYTES) / PAGE_BYTES));
+  const start = (index * WORD_BYTES) % PAGE_BYTES;
+  return page ? [...page.subarray(start, start + WORD_BYTES)] : Array(WORD_BYTES).fill(block.blank);
+}
+
+/**
+ * Puts bytes in a block, and leaves in their place those that were there.
+ * @param {Block} block
+ * @param {number} offset
+ * @param {Int16Array} bytes
+ */
+function exchange(block, offset, bytes) {
+  for (let done = 0; done < bytes.length;) {
+    const index = Math.floor((offset + done) / PAGE_BYTES);
+    const page = block.pages.get(index) ?? new Int16Array(PAGE_BYTES).fill(block.blank);
+    block.pages.set(index, page);
+    for (
+      let at = (offset + done) % PAGE_BYTES;
+      at < PAGE_BYTES && done < bytes.length;
+      at++, done++
+    )
+      [page[at], bytes[done]] = [bytes[done], page[at]];
+  }
+}
 
 // As in runtime/address.c, an address just before a block counts as that block's.
 /** @param {bigint} address */
@@ -119,7 +147,8 @@ export class State {
       isLive: true,
       made: time,
       blank: isUndefined ? UNDEFINED_BYTE : 0,
-      words: new Map(),
+      extent: size,
+      pages: new Map(),
     };
     const undoings = [replace(this.blocks, id, block), this.#setLive(block, true)];
     if (block.address) undoings.push(replace(this.#byNumber, blockNumber(block.address), block));
@@ -128,18 +157,17 @@ export class State {
 
   /** @param {Block} block @param {any[]} details */
   #write(block, [, offset, hex, undefinedHex = ""]) {
-    const [bytes, isUndefined] = [bytesOf(hex), bytesOf(undefinedHex)];
-    /** @type {(() => void)[]} */
-    const undoings = [];
-    const end = offset + bytes.length;
-    for (let index = Math.floor(offset / WORD_BYTES); index * WORD_BYTES < end; index++) {
-      const word = wordBytes(block, index).map((old, k) => {
-        const at = index * WORD_BYTES + k - offset;
-        return isUndefined[at] ? UNDEFINED_BYTE : (bytes[at] ?? old);
-      });
-      undoings.push(replace(block.words, index, word));
-    }
-    return () => undoings.forEach((undo) => undo());
+    const isUndefined = bytesOf(undefinedHex);
+    const bytes = Int16Array.from(bytesOf(hex), (byte, i) =>
+      isUndefined[i] ? UNDEFINED_BYTE : byte,
+    );
+    const { extent } = block;
+    block.extent = Math.max(extent, offset + bytes.length);
+    exchange(block, offset, bytes);
+    return () => {
+      block.extent = extent;
+      exchange(block, offset, bytes);
+    };
   }
 
   /** @param {Note} note @param {string} name @param {Block | null} cell */

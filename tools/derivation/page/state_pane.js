@@ -59,10 +59,10 @@ export class StatePane {
    * Most steps change nothing here.
    * @param {View} view
    */
-  #isAsDrawn({ node, time, since, showsBytes }) {
+  #isAsDrawn({ kind, node, time, since, showsBytes }) {
     const { word, shown } = sideAt(node, time);
     const changes = [since, time].map((limit) => stepAt(this.#changes, limit + 1));
-    const address = word === shown ? "" : word;
+    const address = word === shown || kind === "end" ? "" : word;
     const before = this.#drawnFrom;
     const layout = [innerWidth, innerHeight, document.body.className];
     this.#drawnFrom = [changes, address, node.thread, showsBytes, layout].join();

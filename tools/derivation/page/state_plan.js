@@ -95,7 +95,7 @@ function wordsToDraw(block, offsets, most) {
   const first = Array.from({ length: Math.min(count, most) }, (_, index) => index);
   const others = offsets
     .map((offset) => Math.floor(offset / WORD_BYTES))
-    .filter((index) => index >= 0 && (index < count || block.words.has(index)));
+    .filter((index) => index >= 0 && index * WORD_BYTES < block.extent);
   return [...new Set([...first, ...others.slice(0, most)])].sort((a, b) => a - b);
 }
 
@@ -158,7 +158,7 @@ export function planState(view, state, scale) {
   const cells = new Set(frames.flatMap(({ marks }) => marks.flatMap(({ cell }) => cell ?? [])));
 
   const side = sideAt(view.node, view.time);
-  const pointed = side.isDefined ? state.locate(BigInt(side.word)) : null;
+  const pointed = side.isDefined && view.kind !== "end" ? state.locate(BigInt(side.word)) : null;
   const touched = [
     ...[...written].flatMap(([block, ranges]) => ranges.map(([offset]) => ({ block, offset }))),
     ...(pointed && pointed.block.storage !== "literal" ? [pointed] : []),

@@ -36,6 +36,8 @@ export function setUpTimeline(run, go) {
   scrubber.max = number.max = String(run.steps.length);
   scrubber.addEventListener("input", () => go(scrubber.valueAsNumber - 1));
   number.addEventListener("change", () => go((Math.trunc(number.valueAsNumber) || 1) - 1));
+  // The arrow keys then step on from there.
+  number.addEventListener("keydown", ({ key }) => key === "Enter" && scrubber.focus());
   sized(number, { digits: number.max.length });
   fill(byId("step-count"), `of ${run.steps.length.toLocaleString("en")}`);
 }

@@ -24,6 +24,7 @@ import { isConcluded, isToCome, termText } from "./view.js";
 export const LONGEST_TERM = 28;
 export const LONGEST_TERSE_TERM = 12;
 const LONGEST_VALUE = 14;
+const LONGEST_FAILURE = 42;
 const SMALL = 0.85;
 const PADDING = 1.4;
 const SIGN = 2.2;
@@ -61,7 +62,7 @@ function sizeOf(view, plan) {
       return [SMALL * Math.max(...widths) + PADDING, plan.notes.length > 1 ? 2 : 1];
     }
     case "failure":
-      return [widthOfText(plan.label, LONGEST_TERM) + PADDING, 2];
+      return [widthOfText(plan.label, LONGEST_FAILURE) + PADDING, 2];
     case "gap":
     case "unfold":
       return [SMALL * plan.label.length + 2 * PADDING, 1];
@@ -101,7 +102,13 @@ function shapeOfInference(view, plan, width) {
   const { row, outline } = pack(plan.above.map((item) => shapeOf(view, item)));
   const last = row.at(-1);
   const spread = last ? last.left + last.shape.width : 0;
-  const shift = (width - spread) / 2;
+  const lead = row.find(({ shape }) => "node" in shape.plan && shape.plan.node === plan.next);
+  // A conclusion stands under the premise that leads to the current node, as far as its bar allows.
+  const wanted = width / 2 - (lead ? lead.left + lead.shape.width / 2 : spread / 2);
+  const shift = Math.max(
+    Math.min(0, width - spread),
+    Math.min(wanted, Math.max(0, width - spread)),
+  );
   const bar = { left: Math.min(0, shift), right: Math.max(width, shift + spread) };
   const label = plan.form === "elided" ? 0 : widthOfName(view, plan.node);
   const own = { left: bar.left, right: bar.right + label };

@@ -26,6 +26,8 @@ import { goToNode, hasBegunPremise, isConcluded, isToCome, termText } from "./vi
 // Of the tree's font size.
 const CHARACTER_WIDTH = 0.602;
 const LEVEL_HEIGHT = 2.25;
+// The type shrinks this far to show more, and further only if the least does not fit.
+const USUAL_ZOOM = 0.93;
 const LEAST_ZOOM = 0.8;
 const LEVELS_AT_A_CLICK = 4;
 
@@ -77,7 +79,7 @@ export class TreePane {
       columns: this.#pane.clientWidth / em / CHARACTER_WIDTH - 3,
       levels: Math.max(1, Math.floor((this.#pane.clientHeight / em - 2.2) / LEVEL_HEIGHT)),
     };
-    const cut = cutToFit(this.#view, this.#wishes, room);
+    const cut = cutToFit(this.#view, this.#wishes, { ...room, columns: room.columns / USUAL_ZOOM });
     const { base, parts, columns, levels } = planTree(this.#view, this.#wishes, cut);
     const drawn = parts.map((part) => {
       const { left, level, width } = part;

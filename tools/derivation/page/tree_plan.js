@@ -13,6 +13,7 @@ import { hasBegunPremise, isToCome } from "./view.js";
  *   a chain, and has over it a later link in place of its premises. A brief one is only a name.
  * @property {Inference} node
  * @property {Plan[]} above
+ * @property {Inference | null} [next] the premise on the way to the current node
  * @property {boolean} [isTerse] with a shorter term, and no incoming side if that is nil
  *
  * @typedef {NodePlan
@@ -25,7 +26,7 @@ import { hasBegunPremise, isToCome } from "./view.js";
  * @property {number} reach so many levels are open, off the way to the root
  * @property {number} near so many levels under the current node show their premises in full
  * @property {number} links so many earlier turns or statements stand under the current one
- * @property {boolean} [isTerse] off the way to the root
+ * @property {boolean} [isTerse] premises are, and there are no notes
  *
  * @typedef {object} Wishes What the reader has asked for.
  * @property {Map<Inference, boolean>} isOpen
@@ -38,7 +39,7 @@ import { hasBegunPremise, isToCome } from "./view.js";
 
 const MOST_NODES = 600;
 const MOST_LEVELS = 120;
-const MOST_PREMISES = { near: 8, far: 4, terse: 1 };
+const MOST_PREMISES = { near: 8, far: 4 };
 const MOST_NOTES = 3;
 const FEWEST_LEVELS = 4;
 
@@ -52,8 +53,9 @@ const DETAILS = [
   { reach: 2, near: 1, links: 0 },
   { reach: 1, near: 1, links: 0 },
   { reach: 0, near: 1, links: 0 },
-  { reach: 0, near: 1, links: 0, isTerse: true },
+
   { reach: 2, near: 0, links: 0 },
+
   { reach: 0, near: 0, links: 0 },
   { reach: 0, near: 0, links: 0, isTerse: true },
 ];
@@ -106,7 +108,7 @@ class Planner {
     const next = this.spine.get(node)?.next;
     this.#nodesLeft--;
     const isTerse = this.detail.isTerse && !this.spine.has(node);
-    if (form === "open") return { form, node, isTerse, above: this.#above(node, height) };
+    if (form === "open") return { form, node, next, isTerse, above: this.#above(node, height) };
     if (form === "elided" && next) return { form, node, above: [this.plan(next, true, 0)] };
     if (form !== "folded") return { form, node, above: [] };
     const label = node.concluded <= this.view.time ? `+${node.size - 1}` : "+";
@@ -119,7 +121,7 @@ class Planner {
     const onSpine = this.spine.get(node);
     if (!onSpine && isToCome(this.view, node))
       return isNear && !this.detail.isTerse ? "future" : "brief";
-    if (wish === false) return "folded";
+    if (wish === false && hasBegunPremise(this.view, node)) return "folded";
     if (onSpine) return onSpine.next && onSpine.next.parent !== node ? "elided" : "open";
     if (!isNear && !wish) return "brief";
     if (!hasBegunPremise(this.view, node)) return "open";
@@ -137,10 +139,10 @@ class Planner {
     const begun = node.premises.findLastIndex(({ entered }) => entered <= this.view.time) + 1;
     const showsFuture = !this.view.hidesFuture && this.spine.has(node);
     const end = showsFuture ? node.premises.length : begun;
-    const standing = isNear ? "near" : this.detail.isTerse ? "terse" : "far";
-    const most = this.wishes.wantsAll ? MOST_LEVELS : MOST_PREMISES[standing];
+
+    const most = this.wishes.wantsAll ? MOST_LEVELS : MOST_PREMISES[isNear ? "near" : "far"];
     const centre = next ? node.premises.indexOf(next) : begun;
-    const first = Math.max(0, Math.min(centre - (most >> 1), end - most));
+    const first = Math.max(0, Math.min(centre - most / 2, end - most));
     return { first, last: Math.min(end, first + most), end };
   }
 
@@ -154,7 +156,8 @@ class Planner {
     const distance = this.spine.get(node)?.distance ?? 0;
     const isNear = distance <= this.detail.near || this.wishes.isOpen.has(node);
     const { first, last, end } = this.#window(node, isNear);
-    const notes = node.notes.filter((note) => isNear && note.text && note.time <= time);
+    const showsNotes = isNear && !this.detail.isTerse;
+    const notes = node.notes.filter((note) => showsNotes && note.text && note.time <= time);
 
     /** @type {Plan[]} */
     const above = [];
@@ -174,7 +177,8 @@ class Planner {
     addNotesBefore(Infinity);
     if (kind === "end" && node === run.endedIn && hasFailed(run)) {
       const otherwise = run.result.outcome === "stuck" ? "stuck" : "out of budget";
-      above.push({ form: "failure", label: `✗ ${run.failedPremise || otherwise}` });
+      const reason = run.failedPremise ? `needs ${run.failedPremise}` : otherwise;
+      above.push({ form: "failure", label: `✗ ${reason}` });
     }
     return above;
   }
@@ -188,7 +192,7 @@ export function planTree(view, wishes, { detail, levels }) {
 }
 
 /**
- * The most that fits, or else the least.
+ * The most that fits, or else only the current node and its premises.
  * @param {View} view
  * @param {Wishes} wishes
  * @param {{columns: number, levels: number}} room
@@ -197,13 +201,14 @@ export function planTree(view, wishes, { detail, levels }) {
 export function cutToFit(view, wishes, room) {
   if (wishes.wantsAll) return { detail: ALL_DETAIL, levels: MOST_LEVELS };
   const unasked = noWishes(false);
-  for (let i = 0; ; i++) {
-    const tall = planTree(view, unasked, { detail: DETAILS[i], levels: room.levels });
+  for (const detail of DETAILS) {
+    const tall = planTree(view, unasked, { detail, levels: room.levels });
     const excess = Math.max(0, tall.levels - room.levels);
-    const cut = { detail: DETAILS[i], levels: Math.max(FEWEST_LEVELS, tall.spineLevels - excess) };
+    const cut = { detail, levels: Math.max(FEWEST_LEVELS, tall.spineLevels - excess) };
     const { columns, levels } = excess ? planTree(view, unasked, cut) : tall;
-    if ((columns <= room.columns && levels <= room.levels) || !DETAILS[i + 1]) return cut;
+    if (columns <= room.columns && levels <= room.levels) return cut;
   }
+  return { detail: DETAILS[DETAILS.length - 1], levels: 1 };
 }
 
 /** @param {boolean} wantsAll @returns {Wishes} */
