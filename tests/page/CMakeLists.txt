@@ -6,10 +6,10 @@ if(NOT NODE)
 endif()
 
 set(names model)
-if(CHROMIUM)
+if(CHROMIUM AND EXISTS ${PROJECT_SOURCE_DIR}/node_modules/playwright-core)
   list(APPEND names browser)
 else()
-  message(WARNING "chromium is missing, so the derivation's page is not tested in a browser")
+  message(WARNING "Without chromium and npm ci, the derivation's page is not tested in a browser")
 endif()
 
 foreach(name ${names})

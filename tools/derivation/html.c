@@ -1,7 +1,7 @@
 /* The page is page/page.html with the run inside it as data, which page/run.js reads.
  *
  * The program is as in --derive json. The nodes are not: they are a flat tape of short records in
- * order of time, which is a tenth of the size and is what stepping needs. A page holds its own
+ * order of time, which is several times smaller and is what stepping needs. A page holds its own
  * reader, so the tape is no public format. */
 #include "tools/derivation/html.h"
 
