@@ -55,8 +55,8 @@ time, process ids or the order of threads.
 
 	With *{src}* and *{exe}*, it must make the executable *{exe}*. With *{src}*
 	and *{asm}*, it must write assembly to *{asm}*, which is linked with
-	"cc -no-pie". With neither, it is given _p.c_, and must leave _p_ or _p.s_
-	beside it.
+	"cc -no-pie". With neither, it is given _p.c_, and must leave _p_, _p.s_ or
+	_a.out_ beside it.
 
 *--run* _COMMAND_
 	How to start an executable, such as "qemu-riscv64 {exe}".
