@@ -1,10 +1,1 @@
-find_program(NODE node)
-if(NOT NODE)
-  message(WARNING "node is missing, so the derivation checker is not among the tests")
-  return()
-endif()
-
-foreach(name programs tampering)
-  add_test(NAME checker/${name} COMMAND ${NODE} ${CMAKE_CURRENT_SOURCE_DIR}/${name}.test.js)
-  set_tests_properties(checker/${name} PROPERTIES ENVIRONMENT "PMC_BUILD=${PROJECT_BINARY_DIR}")
-endforeach()
+pmc_node_tests()
