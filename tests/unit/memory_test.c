@@ -130,7 +130,8 @@ static uint64_t bits_of(unsigned bytes) {
 /* Bytes of 0 and 255 are where carries and masks are decided. */
 static Outcome partly_undefined(Random *random) {
     uint64_t bits = random_next(random) & bits_of(random_below(random, 256));
-    bits |= bits_of(random_below(random, 256) & random_below(random, 256));
+    unsigned full = random_below(random, 256);
+    bits |= bits_of(full & random_below(random, 256));
     if (random_below(random, 4) == 0) bits = UINT64_C(1) << random_below(random, 64);
     unsigned bytes = random_below(random, 2) ? random_below(random, 256) : 0;
     return (Outcome){(Word)bits, FLAG_NIL,
