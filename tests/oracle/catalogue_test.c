@@ -96,6 +96,7 @@ static void predictions_are_those_worked_out_by_hand(void **state) {
         {"logical-shift", NULL, "int main() { int x = -1; x >>= 60; return x + (-1 >> 62); }", 18},
         {"subtraction-swapped", NULL,
          "int main() { int a = calloc(1, 8); a[0] -= 9; *a -= 20; return *a; }", 11},
+        {"constant-32", NULL, "int n = 8589934591; int main() { return n < 0; }", 1},
         {"division-unsigned", NULL, "int main() { return -1 / 16 >> 56; }", 15},
         {"operand-order", NULL, "int main() { int x = 1; return (x = 5) * 10 + x; }", 55},
         {"operand-order", "subtraction-swapped",

@@ -6,7 +6,7 @@
 
 /* The compiles that a reduction may use; blame needs a few more. */
 enum { MAX_COMPILES = 250 };
-enum { BLAME_SECONDS = 5 }; /* beyond the deadline of the reduction */
+enum { BLAME_SECONDS = 20 }; /* at most, however late the reduction ended */
 enum { FIRST_STEPS = 2000, SHORT_ENOUGH_LINES = 12 };
 
 Sample finding_sample(Job *job, const Subject *subject, const Judgement *judgement) {
@@ -134,7 +134,7 @@ Finding finding_make(Inquiry *inquiry, const Sample *sample, Approach approach) 
     }
     if (is_valid && approach.reduces) remember(inquiry, &sample->subject, &sample->judgement);
     if (approach.reduces) make_small(inquiry, &finding, approach);
-    job->deadline += BLAME_SECONDS;
+    job_allow(job, BLAME_SECONDS);
     finding.blame = blame_fault(inquiry, &finding.sample, true);
     finding.compiles = job->compiles - compiles;
     return finding;

@@ -146,12 +146,14 @@ static bool must_be_place(const Spot *spot) {
            (parent->op == M_ADDR || operator_is_increment(parent->op));
 }
 
-static bool must_be_constant(const Spot *spot) {
-    const Node *parent = spot->parent->node;
-    if (!node_is_expression(spot->node)) return false;
+/* A case or a global's initialiser has no room for variables; a lone literal there needs none. */
+static bool is_out_of_reach(const Spot *spot) {
+    const Node *node = spot->node, *parent = spot->parent->node;
+    if (parent->kind == NODE_ASSERT) return parent->message == node;
+    if (!node_is_expression(node) || node->kind == NODE_CST || node->kind == NODE_STRING)
+        return false;
     const Spot *above = spot->parent->parent;
-    return parent->kind == NODE_CASE || (above && above->node->kind == NODE_PROGRAM) ||
-           (parent->kind == NODE_ASSERT && parent->message == spot->node);
+    return parent->kind == NODE_CASE || (above && above->node->kind == NODE_PROGRAM);
 }
 
 static bool fits(const Rewriter *rewriter, const Pattern *pattern, const Spot *spot,
@@ -226,7 +228,7 @@ static bool shares_operation(const Pattern *pattern, const Node *node) {
 
 static Node *rewrite(Rewriter *rewriter, Node *node, const Spot *parent) {
     Spot spot = {node, parent, rewriter->program};
-    if (must_be_constant(&spot)) return node;
+    if (is_out_of_reach(&spot)) return node;
     for (uint32_t i = 0; span_is_known(node->span) && i < rewriter->patterns->list.count; i++) {
         const Pattern *pattern = &rewriter->patterns->list.at[i];
         Node *update =

@@ -69,9 +69,9 @@ json_t *causes_examine(const Causes *causes, Job *job, uint64_t index, const Sub
         return repeat_of(causes, presumed, record);
 
     Finding finding = finding_make(&inquiry, &sample, approach);
-    bool is_too_vague =
-        finding.blame.confidence == CONFIDENCE_UNSURE && !finding_is_short(&finding);
-    if (presumed && is_too_vague) repeat_of(causes, presumed, record);
+    bool is_vague = finding.blame.confidence == CONFIDENCE_UNSURE && !finding_is_short(&finding);
+    if (is_vague) json_object_set_new(record, "vague", json_true());
+    if (presumed && is_vague) repeat_of(causes, presumed, record);
     record_add_finding(record, &finding);
     json_object_set_new(record, "only", json_integer(finding.blame.theory.only));
     return record;
@@ -90,11 +90,13 @@ static bool is_unsure(const json_t *record) {
 }
 
 /* Two findings that are both explained are told apart by their explanations. A guess is taken for
- * the same fault as any finding with the same suspects. */
+ * the same fault as any finding with the same suspects; or, if its program is still
+ * long, with the same verdict. */
 static bool has_same_cause(const json_t *old, const json_t *new) {
     const char *old_cause = record_text(old, "cause"), *new_cause = record_text(new, "cause");
     if (old_cause && new_cause && strcmp(old_cause, new_cause) == 0) return true;
     if (!is_unsure(old) && !is_unsure(new)) return false;
+    if (json_object_get(new, "vague") && record_verdict(old) == record_verdict(new)) return true;
     return has_stage_of(old, !has_stage_of(new, false)) &&
            (is_among_first(new, record_rules(old).at[0]) ||
             is_among_first(old, record_rules(new).at[0]));
@@ -122,6 +124,7 @@ Cause *causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record)
     json_object_del(record, "only");
     for (uint32_t i = 0; i < causes->list.count && !cause; i++)
         if (has_same_cause(causes->list.at[i].record, record)) cause = &causes->list.at[i];
+    json_object_del(record, "vague");
     if (cause) { /* a reduction was spent in vain, and any of the known causes may have led to it */
         for (Cause *each = causes->list.at; each < causes->list.at + causes->list.count; each++) {
             each->next_doubt = index + each->gap;

@@ -12,7 +12,7 @@
 #include "tools/oracle/report/report.h"
 
 /* How long one program's reduction may take. */
-enum { CHECK_SECONDS = 30, REDUCE_SECONDS = 300 };
+enum { CHECK_SECONDS = 60, REDUCE_SECONDS = 300 };
 
 typedef struct {
     const char *path;

@@ -15,7 +15,7 @@
 
 enum { DEFAULT_COUNT = 300, MOST_SEEDS_KEPT = 100 };
 /* How long a reduction may take, and how far past --time it may go. */
-enum { REDUCTION_SECONDS = 60, OVERTIME_SECONDS = 5 };
+enum { REDUCTION_SECONDS = 180, OVERTIME_SECONDS = 5 };
 
 static const char default_folder[] = "pmc-findings";
 

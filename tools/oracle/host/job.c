@@ -1,6 +1,7 @@
 #include "tools/oracle/host/job.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -21,6 +22,10 @@ void job_write(Job *job, const char *path, const char *bytes, size_t length) {
 }
 
 bool job_is_late(const Job *job) { return clock_now() > job->deadline || interrupt_pending(); }
+
+void job_allow(Job *job, double seconds) {
+    job->deadline = fmax(job->deadline, clock_now() + seconds);
+}
 
 void job_finish(Job *job, json_t *result) {
     files_remove(job->folder);

@@ -23,6 +23,8 @@ const char *job_fresh_folder(Job *job, const char *prefix);
 /* Writes a file, or fails. */
 void job_write(Job *job, const char *path, const char *bytes, size_t length);
 bool job_is_late(const Job *job);
+/* Puts the deadline off, if it is nearer than that. */
+void job_allow(Job *job, double seconds);
 
 /* Hands the result over, and ends the job. */
 _Noreturn void job_finish(Job *job, json_t *result);

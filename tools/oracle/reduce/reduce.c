@@ -93,7 +93,9 @@ static void reduce_as_tree(Search *search) {
         run_to_fixed_point(search);
     }
     if (search->sweeps) usage_sweep(search->arena, search->root);
-    search->test.last_compile++;
+    /* Even a reduction that was cut short ends with readable names. */
+    search->test.last_compile = search->job->compiles + 1;
+    job_allow(search->job, 1);
     rename_readably(search);
 }
 
