@@ -25,6 +25,7 @@ typedef struct {
     int error_number; /* for %m */
     /* The offset, from a target in memory, of the first byte that was also read. */
     size_t first_overlap;
+    bool has_met_unknown; /* a conversion such as "%," */
 } Printer;
 
 static void read_flags(Format *format, Conversion *conversion) {
@@ -62,7 +63,9 @@ static Conversion read_conversion(Printer *printer) {
         Word precision = format_accept(format, '.') ? read_amount(printer) : -1;
         if (precision >= 0) conversion.precision = (size_t)precision;
     }
-    conversion.size = format_integer_size(format);
+    /* After an unknown conversion glibc uses another parser, for which L and q do not mean ll. */
+    if (!printer->has_met_unknown || !(format_accept(format, 'L') || format_accept(format, 'q')))
+        conversion.size = format_integer_size(format);
     conversion.letter = format_take(format);
     return conversion;
 }
@@ -251,6 +254,7 @@ static int convert(Printer *printer, const Conversion *conversion) {
     default:
         format_refuse_float(printer->call, conversion->letter);
         print_unknown(sink, conversion);
+        printer->has_met_unknown = true;
         return 0;
     }
 }
@@ -273,7 +277,7 @@ static int walk(Printer *printer) {
 
 int printer_print(Sink *sink, size_t format_index) {
     Call *call = sink->call;
-    Printer printer = {call, sink, format_open(call, format_index), errno, SIZE_MAX};
+    Printer printer = {call, sink, format_open(call, format_index), errno, SIZE_MAX, false};
     note_source(&printer, call->at[format_index].word, call->at[format_index].length + 1);
     int error = walk(&printer);
     if (sink->limit > 0 && printer.first_overlap <= smaller(sink_count(sink), sink->limit))
