@@ -113,17 +113,22 @@ static void learn(Causes *causes, Arena *arena, Theory theory) {
     LIST_PUSH(arena, &causes->theories, theory);
 }
 
+static Cause *find_cause(const Causes *causes, const json_t *record) {
+    const json_t *same_as = json_object_get(record, "same_as");
+    for (uint32_t i = 0; i < causes->list.count; i++)
+        if (same_as ? json_integer_value(same_as) == i
+                    : has_same_cause(causes->list.at[i].record, record))
+            return &causes->list.at[i];
+    return NULL;
+}
+
 Cause *causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record) {
-    Cause *cause = NULL;
-    if (json_object_get(record, "same_as"))
-        cause = &causes->list.at[record_integer(record, "same_as")];
+    Cause *cause = find_cause(causes, record);
     if (!json_object_get(record, "rules")) return cause;
 
     Theory theory = {is_unsure(record) ? NULL : hypothesis_with_id(record_text(record, "cause")),
                      (Rule)record_integer(record, "only")};
     json_object_del(record, "only");
-    for (uint32_t i = 0; i < causes->list.count && !cause; i++)
-        if (has_same_cause(causes->list.at[i].record, record)) cause = &causes->list.at[i];
     json_object_del(record, "vague");
     if (cause) { /* a reduction was spent in vain, and any of the known causes may have led to it */
         for (Cause *each = causes->list.at; each < causes->list.at + causes->list.count; each++) {

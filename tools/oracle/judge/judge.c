@@ -56,7 +56,10 @@ static Judgement run_until_sure(Job *job, const Subject *subject, const Build *b
         run_limits(job, &expected->behaviour, has_own_pace ? INFINITY : patient_seconds);
     Judgement first = try_run(job, job->arena, subject, build, expected, limits);
     if (!verdict_is_fault(first.verdict)) return first;
-    bool is_slow = expected->behaviour.seconds * FAIR_MARGIN > limits.seconds;
+    /* A program that asks nothing of the host does not wait, so its processor time is its time. */
+    double needed =
+        expected->used ? expected->behaviour.seconds : expected->behaviour.processor_seconds;
+    bool is_slow = needed * FAIR_MARGIN > limits.seconds;
     if (!is_slow && was_looping(&first, limits)) return first;
 
     if (first.verdict == VERDICT_TIMEOUT) limits.seconds *= SECOND_CHANCE;

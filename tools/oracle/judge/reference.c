@@ -1,6 +1,7 @@
 #include "tools/oracle/judge/reference.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -15,7 +16,7 @@ enum { MESSAGE_BYTES = 512, PIPE_BUFFER_BYTES = 4096 };
  * naive compiler may spend on a call, and on each variable or pending operand. */
 enum { USABLE_STACK_BYTES = 7 << 20, BYTES_PER_CALL = 64, BYTES_PER_VALUE = 16 };
 
-/* The semantics may take this many times --timeout, being slower than compiled code. */
+/* The semantics may take this many times a run's time limit, being slower than compiled code. */
 enum { PATIENCE = 3 };
 
 /* All that is passed to a run and back, in one piece that a child can share with us. */
@@ -116,12 +117,13 @@ void reference_link_files(const char *from, const char *to) {
 
 static Behaviour run_apart(Job *job, Arena *arena, const Subject *subject, Mode mode,
                            Exchange *exchange) {
-    Launch launch = {.folder = subject_install(job, subject),
-                     .input = subject->input,
-                     .function = evaluate_as_child,
-                     .context = process_share(job, sizeof *exchange),
-                     .limits = {.seconds = PATIENCE * reference_timeout(job->options),
-                                .bytes = (size_t)MAX_OUTPUT_MEBIBYTES << 20}};
+    Launch launch = {
+        .folder = subject_install(job, subject),
+        .input = subject->input,
+        .function = evaluate_as_child,
+        .context = process_share(job, sizeof *exchange),
+        .limits = {.seconds = PATIENCE * fmax(job->options->timeout, DEFAULT_TIMEOUT_SECONDS),
+                   .bytes = (size_t)MAX_OUTPUT_MEBIBYTES << 20}};
     if (mode.build_folder) reference_link_files(mode.build_folder, launch.folder);
     Exchange *shared = memcpy(launch.context, exchange, sizeof *exchange);
     if (mode.counts_rules) shared->options.rule_counts = shared->rule_counts;
