@@ -21,6 +21,8 @@
     TRACE "int *q(int x) { p(x); return a; } " MAIN( \
         "n = 0; a = malloc(32); a[1] = 1; a[2] = 2; " body " return n;")
 #define TRACED_CALL(body) TRACE "int f() { " body " return 0; } " MAIN("n = 0; f(); return n;")
+/* A wide value is printed, since a comparison or a division may itself be what is narrow. */
+#define SHOW(a, b) "printf(\"%ld %ld\", " a ", " b "); return 0;"
 #define TWO_TO_THE_32 "65536 * 65536"
 #define EIGHT_PARAMETERS "int a, int b, int c, int d, int e, int g, int h, int i"
 
