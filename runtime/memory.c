@@ -91,6 +91,8 @@ INLINE Word enter(Memory *memory, Block block, Shadow *shadows) {
     }
     set_word_limit(memory, &block);
     memory->blocks[index] = block;
+    if (memory->layout == LOW_LAYOUT)
+        memory->blocks[index].is_low = memory_fits_low(&memory->blocks[index], index);
     if (memory->strict) memory->shadows[index] = shadows;
     if (memory->observer) memory->observer->made(memory->observer->context, index);
     return memory_address(memory, index);

@@ -28,6 +28,7 @@ enum {
     /* Small numbers are never addresses, so 1 << 32 is not mistaken for one. */
     FIRST_BLOCK_NUMBER = 0x5000,
     MAX_BLOCKS = 1 << 28,
+    LOW_LAYOUT = 2, /* see address.c */
 };
 #define MAX_BLOCK_SIZE UINT32_C(0xF0000000)
 
@@ -46,6 +47,7 @@ typedef struct {
     uint8_t kind; /* a BlockKind */
     bool is_freed;
     bool is_tight; /* its slack is not allocated until it is needed */
+    bool is_low;   /* it has one of the small addresses of LOW_LAYOUT */
 } Block;
 
 /* Told of each change, for the derivation. Blocks are named by their index in the table. */
@@ -98,6 +100,7 @@ typedef struct {
     int64_t offset; /* may be outside the block, on either side */
 } Location;
 
+bool memory_fits_low(const Block *block, uint32_t index);
 Word memory_address(const Memory *memory, uint32_t index);
 Location memory_locate(const Memory *memory, Word address);
 /* How many bytes from its start the mode lets a program touch. */

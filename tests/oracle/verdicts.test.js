@@ -13,6 +13,7 @@ test("a program with no one meaning gets no verdict, even from a wrong compiler"
     [main("while (1) {}"), /budget/, "--max-steps", "1K"],
     [main('printf("%d", malloc(8));'), /addresses/],
     [main("return malloc(8) < malloc(8);"), /addresses/],
+    [main("return (malloc(8) >> 20) > 4000;"), /addresses/],
     [main("return time(0) > 0;"), /time/],
     [main("return getpid() > 0;"), /process ids/],
     [main('return !getenv("HOME");'), /environment/],

@@ -57,6 +57,8 @@ static void each_layout_finds_its_blocks_from_either_side(void **state) {
         Word first = allocate(&memory, 16), second = allocate(&memory, 16);
         assert_int_equal(first < second, layout % 2 == 0);
         assert_int_equal(second % 16, 0);
+        assert_int_equal(second <= INT32_MAX, layout == LOW_LAYOUT);
+        assert_true(allocate(&memory, 1 << 20) > UINT32_MAX);
         for (Word offset = -64; offset <= 64; offset += 8) {
             Location at = memory_locate(&memory, second + offset);
             assert_int_equal(at.index, 1);
