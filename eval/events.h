@@ -1,4 +1,4 @@
-/* A derivation as a stream of events. This and rule_table.h are all that a renderer knows.
+/* A derivation as a stream of events. This and the table of rules are all that a renderer knows.
  *
  * A node of the derivation is an ENTER, then its premises, side conditions and changes in the order
  * of evaluation, then a CONCLUDE. */

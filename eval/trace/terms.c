@@ -225,8 +225,7 @@ void terms_init(Terms *terms, Arena *arena, const Program *program) {
 
 const Subject *terms_of(Terms *terms, const Node *node) { return entry_for(terms, node)->subject; }
 
-/* What is left of a list starts at its first item; if nothing is, it is the list's last character.
- */
+/* The rest of a list starts at its first item. An empty rest is the list's last character. */
 static void shorten(Term *rest, const Term *whole, uint32_t done) {
     rest->whole = whole;
     rest->items += done;

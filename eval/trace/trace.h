@@ -15,8 +15,7 @@ void trace_abandon_thread(Machine *m);
 void trace_enter(Machine *m, const Node *node, Outcome in);
 /* The last premise of an op= rule begins: OP2(op, CST old, CST assigned), and its two premises. */
 void trace_enter_operation(Machine *m, const Node *opset, Outcome old, Outcome assigned);
-/* A call that is in no tree begins: of main, of a thread's function, by the library, of a handler.
- */
+/* A call that is in no tree begins: of main, a thread's function, a callback or a handler. */
 void trace_enter_callback(Machine *m, Word function);
 void trace_conclude(Machine *m, Rule rule, Outcome out);
 /* The open judgement is by `rule`, and gives what its last premise gives. That premise begins: it
@@ -33,6 +32,7 @@ void trace_write_variable(Machine *m, const Symbol *variable);
 /* A scope ends by unbinding all that was bound since its mark. */
 uint32_t trace_scope_mark(const Machine *m);
 void trace_unbind(Machine *m, uint32_t mark);
-/* m->now.activation has its frame, with the parameters in place; and then it is about to end. */
+/* m->now.activation has its frame, with the parameters in place. */
 void trace_call(Machine *m);
+/* m->now.activation is about to end. */
 void trace_return(Machine *m);

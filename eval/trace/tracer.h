@@ -1,4 +1,4 @@
-/* What the two halves of the trace share: judgements.c tells of those, state.c of ρ and μ.
+/* What the two halves of the trace share: judgements.c tells of nodes, state.c of ρ and μ.
  * A run has a Tracer only while it has an observer. */
 #pragma once
 

@@ -80,6 +80,7 @@ test("wrong usage is refused, and the source is safe", () => {
     ["--derive tree --depth 0", /--depth takes/],
     ["--derive tree --function nope", /no function 'nope'/],
     ["--derive tree -o no/where", /cannot write no\/where/],
+    ["--derive tree -o no/\u001b[2J", /^pmc-run: cannot write no\/\uFFFD\[2J/],
     ["--derive tree -o ./p.c", /would overwrite the source/],
     ["--step --commands nothing", /cannot read nothing/],
   ]) {

@@ -25,7 +25,8 @@ may_include lexer 'lexer/'
 may_include parser 'lexer/'
 may_include runtime 'runtime/'
 may_include eval 'parser/|runtime/'
-may_include tools/derivation 'eval/(events|rule_table|rule_figure)\.h'
+may_include tools/common 'support/'
+may_include tools/derivation 'eval/(events|rule_table|rule_figure)\.h|tools/common/complain\.h'
 may_include tests/compiler 'parser/|lexer/'
 
 symbols=$(objdump -t "$1") || exit 1

@@ -11,7 +11,7 @@ add_custom_command(
 # The renderers and the stepper, which pmc-run links.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(pmc-derivation STATIC ${sources} ${page})
-target_link_libraries(pmc-derivation PUBLIC pmc)
+target_link_libraries(pmc-derivation PUBLIC pmc-common)
 
 # Line editing is optional. Archives come first: each shared library adds to pmc-run's start-up.
 option(PMC_LINE_EDITING "Use libedit in the stepper, if it is installed" ON)

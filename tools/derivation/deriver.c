@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/common/complain.h"
 #include "tools/derivation/html.h"
 #include "tools/derivation/json.h"
 #include "tools/derivation/latex.h"
@@ -165,15 +166,14 @@ static void fill_in_defaults(Deriver *deriver) {
     options->width = text_width(deriver);
 }
 
-static void complain(const char *verb, const char *path, int error) {
-    fprintf(stderr, "pmc-run: cannot %s %s: %s\n", verb, path ? path : "the derivation",
-            strerror(error));
+static void cannot(const char *verb, const char *path, int error) {
+    complain("cannot %s %s: %s", verb, path ? path : "the derivation", strerror(error));
 }
 
 Deriver *deriver_open(const DeriverOptions *options) {
     Deriver *deriver = calloc(1, sizeof *deriver);
     if (!deriver || !outlet_open(&deriver->outlet, options->path)) {
-        complain("write", options->path, deriver ? deriver->outlet.error : ENOMEM);
+        cannot("write", options->path, deriver ? deriver->outlet.error : ENOMEM);
         free(deriver);
         return NULL;
     }
@@ -190,7 +190,7 @@ Deriver *deriver_open(const DeriverOptions *options) {
     if (options->format || stepper_init(&deriver->stepper, &deriver->outlet, style,
                                         deriver->options.width, options->commands))
         return deriver;
-    complain("read", options->commands, errno);
+    cannot("read", options->commands, errno);
     deriver_close(deriver);
     return NULL;
 }
@@ -202,7 +202,7 @@ bool deriver_was_quit(const Deriver *deriver) { return deriver->was_quit; }
 bool deriver_close(Deriver *deriver) {
     outlet_close(&deriver->outlet);
     int error = deriver->outlet.error;
-    if (error) complain("write", deriver->options.path, error);
+    if (error) cannot("write", deriver->options.path, error);
     stepper_free(&deriver->stepper);
     filter_free(&deriver->filter);
     arena_free(&deriver->arena);

@@ -1,6 +1,6 @@
 /* Fitting a derivation to a page: which premises stand side by side over their bar, and which are
- * cut out as named parts. The text tree and LaTeX both draw this. Sizes are in columns and lines.
- */
+ * cut out as named parts. The text tree and LaTeX both draw this. Sizes are in columns and
+ * lines. */
 #pragma once
 
 #include "tools/derivation/derivation.h"

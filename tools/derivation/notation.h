@@ -11,5 +11,5 @@ void notation_judgement(Pen *pen, const Term *term, Side in, const Side *out, si
 /* Is this a side condition, an omission or a change that a reader wants to see? */
 bool notation_is_note(const Event *event);
 void notation_note(Pen *pen, const Event *event);
-/* Why the run ended inside a node: "✗ 0 ≠ 0", or "exit(3)". */
+/* Why the run ended inside a node: "✗ stuck: needs 0 ≠ 0", "the run ends with status 3". */
 void notation_ending(Pen *pen, const Finish *finish);

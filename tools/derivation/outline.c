@@ -11,7 +11,9 @@
 #include "tools/derivation/notation.h"
 
 /* Past this many bars the indentation starts again, and a number says how deep it is. */
-enum { MAX_BARS = 20, SHORTEST_TERM = 24, USUAL_OVERHEAD = 40 };
+enum { MAX_BARS = 20 };
+/* In columns: the least that a term is given, and what is kept for the two sides around it. */
+enum { SHORTEST_TERM = 24, SIDES_WIDTH = 20 };
 
 static const char BARS[] = "│ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ ";
 
@@ -98,8 +100,7 @@ static void put_inference(Pen *pen, Place place, const char *corner, const Side 
     put_margin(pen, place.term->extent.line, place.depth, place.is_axiom ? "" : corner);
     put_rule_id(pen, place.rule);
     pen_put(pen, "  ");
-    notation_judgement(pen, place.term, place.in, out,
-                       room_for_term(pen, width, USUAL_OVERHEAD / 2));
+    notation_judgement(pen, place.term, place.in, out, room_for_term(pen, width, SIDES_WIDTH));
 }
 
 static void put_note_margin(Pen *pen, Place place) {

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "parser/program.h"
-#include "tools/run/options.h"
+#include "tools/common/complain.h"
 
 bool derive_parse_format(DeriveCommand *command, const char *name) {
     command->options.format = format_named(name);

@@ -10,6 +10,7 @@
 #include "parser/print_tree.h"
 #include "parser/program.h"
 #include "runtime/runtime.h"
+#include "tools/common/complain.h"
 #include "tools/run/options.h"
 #include "tools/run/result_file.h"
 
@@ -150,6 +151,7 @@ static int obey(Arena *arena, int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
+    complain_as("pmc-run");
     jmp_buf exhausted;
     Arena arena = {.on_exhausted = &exhausted};
     if (setjmp(exhausted)) {

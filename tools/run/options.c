@@ -1,14 +1,13 @@
 #include "tools/run/options.h"
 
-#include <ctype.h>
-#include <errno.h>
 #include <getopt.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "parser/dialect.h"
 #include "support/list.h"
 #include "support/text.h"
+#include "tools/common/complain.h"
+#include "tools/common/numbers.h"
 
 typedef enum {
 #define HEADING(title)
@@ -38,19 +37,6 @@ typedef struct {
     const char *argv0;
 } Parser;
 
-bool complain(const char *format, ...) {
-    Arena arena = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_vprintf(&arena, format, arguments);
-    va_end(arguments);
-    Text line = text_new(&arena);
-    text_put_visible(&line, message, strlen(message));
-    fprintf(stderr, "pmc-run: %s\n", line.chars);
-    arena_free(&arena);
-    return false;
-}
-
 static void print_option(FILE *stream, OptionId id, const char *help) {
     enum { HELP_COLUMN = 24 };
     int width = fprintf(stream, "  ");
@@ -76,21 +62,14 @@ void options_print_help(FILE *stream) {
         stream);
 }
 
-static bool parse_budget(OptionId id, const char *text, uint64_t kilo, uint64_t *budget) {
-    static const char SUFFIXES[] = "KMG";
-    char *end;
-    errno = 0;
-    *budget = strtoull(text, &end, 10);
-    bool fits = errno == 0;
-    const char *suffix = *end ? strchr(SUFFIXES, toupper((unsigned char)*end)) : NULL;
-    if (suffix) {
-        end++;
-        for (const char *power = SUFFIXES; power <= suffix; power++)
-            fits &= !__builtin_mul_overflow(*budget, kilo, budget);
-    }
-    if (isdigit((unsigned char)*text) && !*end && fits && *budget > 0) return true;
+static bool parse_number(OptionId id, const char *text, Kilo kilo, uint64_t *number) {
+    if (number_parse(text, kilo, number) && *number > 0) return true;
     return complain("--%s takes a number from 1 to 2^64 - 1, such as 500 or 64M, not '%s'",
                     OPTIONS[id].name, text);
+}
+
+static bool parse_count(OptionId id, const char *text, uint64_t *count) {
+    return parse_number(id, text, KILO_THINGS, count);
 }
 
 static bool parse_dialect(const char *text, PmcDialect *dialect) {
@@ -117,17 +96,17 @@ static bool apply_to_derivation(DeriveCommand *derive, OptionId id, const char *
     case OPTION_OUTPUT: options->path = strcmp(argument, "-") == 0 ? NULL : argument; break;
     case OPTION_STEP: derive->steps = true; break;
     case OPTION_COMMANDS: options->commands = argument; break;
-    case OPTION_WIDTH: return parse_budget(id, argument, 1000, &options->width);
+    case OPTION_WIDTH: return parse_count(id, argument, &options->width);
     case OPTION_ASCII: options->is_ascii = true; break;
     case OPTION_CONSTRUCTORS: options->shows_forms = true; break;
     case OPTION_FRAGMENT: options->is_fragment = true; break;
     case OPTION_FUNCTION: selection->function = argument; break;
     case OPTION_LINES: return derive_parse_lines(derive, argument);
-    case OPTION_DEPTH: return parse_budget(id, argument, 1000, &selection->depth);
+    case OPTION_DEPTH: return parse_count(id, argument, &selection->depth);
     case OPTION_STATEMENTS: selection->statements_only = true; break;
     case OPTION_HIDE_FLAGS: selection->hides_flags = true; break;
-    case OPTION_FOLD: return parse_budget(id, argument, 1000, &selection->turns);
-    case OPTION_MAX_NODES: return parse_budget(id, argument, 1000, &options->max_nodes);
+    case OPTION_FOLD: return parse_count(id, argument, &selection->turns);
+    case OPTION_MAX_NODES: return parse_count(id, argument, &options->max_nodes);
     default: return false;
     }
     return true;
@@ -150,9 +129,9 @@ static bool apply(Parser *parser, OptionId id, const char *argument) {
     case OPTION_STRICT: command->run.strict = true; break;
     case OPTION_SANDBOX: command->run.sandbox = command->source.confine_includes = true; break;
     case OPTION_ARGV0: parser->argv0 = argument; break;
-    case OPTION_MAX_STEPS: return parse_budget(id, argument, 1000, &command->run.max_steps);
-    case OPTION_MAX_MEMORY: return parse_budget(id, argument, 1024, &command->run.max_memory);
-    case OPTION_MAX_DEPTH: return parse_budget(id, argument, 1000, &command->run.max_depth);
+    case OPTION_MAX_STEPS: return parse_count(id, argument, &command->run.max_steps);
+    case OPTION_MAX_MEMORY: return parse_number(id, argument, KILO_BYTES, &command->run.max_memory);
+    case OPTION_MAX_DEPTH: return parse_count(id, argument, &command->run.max_depth);
     case OPTION_RESULT: command->result_path = argument; break;
     case OPTION_COUNT: return false;
     default: return apply_to_derivation(&command->derive, id, argument);

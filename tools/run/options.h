@@ -29,5 +29,3 @@ typedef struct {
 /* False, after saying why on standard error, if the usage is wrong. */
 bool options_parse(Arena *arena, int argc, char **argv, Command *command);
 void options_print_help(FILE *stream);
-/* Prints "pmc-run: message" on standard error, and gives false. */
-bool complain(const char *format, ...) PRINTF_LIKE(1, 2);

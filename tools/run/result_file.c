@@ -1,28 +1,15 @@
 #include "tools/run/result_file.h"
 
 #include <errno.h>
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "support/text.h"
-#include "tools/run/options.h"
+#include "tools/common/complain.h"
+#include "tools/common/json_text.h"
 
 enum { RESULT_VERSION = 1 };
-
-/* JSON is UTF-8, and a path or a thrown string need not be. */
-static json_t *json_text(const char *bytes) {
-    json_t *string = json_string(bytes);
-    if (string) return string;
-    Arena arena = {0};
-    Text text = text_new(&arena);
-    text_put_visible(&text, bytes, strlen(bytes));
-    string = json_string(text.chars);
-    arena_free(&arena);
-    return string;
-}
 
 static bool save(const char *path, json_t *object) {
     FILE *file = fopen(path, "w");
@@ -60,9 +47,9 @@ bool result_file_write(const char *path, const PmcResult *result) {
     json_t *object = json_pack("{si ss si ss*}", "version", RESULT_VERSION, "outcome",
                                pmc_outcome_name(result->outcome), "status", result->status, "rule",
                                result->rule);
-    if (result->message) json_object_set_new(object, "message", json_text(result->message));
+    json_set_text(object, "message", result->message);
     if (result->file) {
-        json_object_set_new(object, "file", json_text(result->file));
+        json_set_text(object, "file", result->file);
         json_object_set_new(object, "line", json_integer(result->line));
         json_object_set_new(object, "column", json_integer(result->column));
     }

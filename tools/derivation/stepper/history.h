@@ -1,5 +1,4 @@
-/* The latest events of a run, so that the stepper can go back. Older ones are folded into a State.
- */
+/* The latest events of a run, for the stepper to go back through. Older ones become a State. */
 #pragma once
 
 #include "tools/derivation/outline.h"

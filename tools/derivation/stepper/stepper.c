@@ -153,8 +153,8 @@ static void go_backward(Stepper *stepper) {
     stop(stepper);
 }
 
-/* False if the run must go on first. Single steps show all that they pass, and the others output.
- */
+/* False if the run must go on first. Single steps show all that they pass; other gaits show only
+ * the program's output. */
 static bool go_forward(Stepper *stepper) {
     while (stepper->now + 1 < stepper->history.end) {
         stepper->now++;
