@@ -38,7 +38,8 @@ static Conversion read_conversion(Format *format) {
     conversion.width = format_number(format);
     if (conversion.width == 0 || conversion.width > INT_MAX) conversion.width = SIZE_MAX;
     conversion.allocates = format_accept(format, 'm');
-    conversion.size = format_integer_size(format);
+    /* Z is a length only for printf. */
+    conversion.size = format_peek(format) == 'Z' ? sizeof(int) : format_integer_size(format);
     conversion.letter = format_take(format);
     return conversion;
 }
