@@ -59,7 +59,7 @@ Outcome libc_rewind(Call *call) {
 /* The program could free its buffer while the host still used it, so the host keeps its own. */
 static Outcome set_buffering(Call *call, Word buffer, int mode, size_t size) {
     if (buffer && mode != _IONBF) access_writable(call->runtime, buffer, size);
-    return value(setvbuf(file_of(call), NULL, mode, 0));
+    return value(stream_set_buffering(call->at[0].stream, mode));
 }
 
 Outcome libc_setvbuf(Call *call) {

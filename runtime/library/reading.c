@@ -43,7 +43,7 @@ Outcome libc_getw(Call *call) {
 }
 
 Outcome libc_ungetc(Call *call) {
-    return value(ungetc(call_int(call, 0), call->at[1].stream->file));
+    return value(stream_unget(call->at[1].stream, call_int(call, 0)));
 }
 
 Outcome libc_gets(Call *call) {

@@ -171,6 +171,24 @@ size_t stream_write(Runtime *runtime, Stream *stream, const void *bytes, size_t 
     return fwrite_unlocked(bytes, 1, size, stream->file);
 }
 
+/* glibc keeps the bytes that ungetc puts back in a second buffer. It mixes the two up, and corrupts
+ * the host's heap, if the stream is then in the middle of writing or has its buffer changed. */
+static bool has_second_buffer(const FILE *file) { return file->_IO_backup_base != NULL; }
+
+int stream_unget(Stream *stream, int byte) {
+    enum { MAX_PUT_BACK = 1 << 20 };
+    FILE *file = stream->file;
+    if (byte == EOF || !__freadable(file)) return EOF;
+    if (__fwriting(file) && fseek(file, 0, SEEK_CUR) != 0) return EOF;
+    if (has_second_buffer(file) && file->_IO_read_end - file->_IO_read_ptr >= MAX_PUT_BACK)
+        return EOF;
+    return ungetc(byte, file);
+}
+
+int stream_set_buffering(Stream *stream, int mode) {
+    return has_second_buffer(stream->file) ? EOF : setvbuf(stream->file, NULL, mode, 0);
+}
+
 /* glibc does this as it reads a terminal, which is after our wait: too late for a prompt. */
 static void show_prompt(Runtime *runtime, FILE *input) {
     FILE *output = table_of(runtime)->at[STANDARD_OUTPUT].file;

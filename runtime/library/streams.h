@@ -46,6 +46,11 @@ static inline bool stream_is_kept(Runtime *runtime, const Stream *stream, const 
 /* Gives the number of bytes written. */
 size_t stream_write(Runtime *runtime, Stream *stream, const void *bytes, size_t size);
 
+/* As ungetc. It fails once a stream holds a mebibyte of such bytes, which no budget counts. */
+int stream_unget(Stream *stream, int byte);
+/* As setvbuf, with a buffer of the host's. It fails while bytes that were put back are kept. */
+int stream_set_buffering(Stream *stream, int mode);
+
 /* Lets other threads and signal handlers run until the stream has input, then reads a byte. */
 int stream_refill(Call *call, Stream **stream);
 
