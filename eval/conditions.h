@@ -5,8 +5,7 @@
 #include "eval/stuck.h"
 #include "runtime/undefined.h"
 
-/* The result of an operator. Under --strict, `propagation` says which of its bytes are undefined.
- */
+/* The result of an operator. Under --strict, `propagation` finds its undefined bytes. */
 INLINE Outcome computed(const Machine *m, Word result, Propagation *propagation, Outcome left,
                         Outcome right) {
     if (is_strict(m) && UNLIKELY(left.shadow | right.shadow))

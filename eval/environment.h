@@ -77,8 +77,8 @@ typedef struct {
 
 INLINE Scope open_scope(const Machine *m) { return (Scope){TRACED ? trace_scope_mark(m) : 0}; }
 
-/* ρ is again what it was. As in compiled code, the default mode keeps the cells until the return.
- */
+/* ρ is again what it was. The default mode keeps the cells until the return, as compiled code
+ * does. */
 INLINE void close_scope(Machine *m, Phrase owner, Scope scope) {
     if (TRACED) trace_unbind(m, scope.mark);
     if (is_strict(m) && owner.node->cells) cells_close(m, owner.node->cells);

@@ -27,21 +27,11 @@ Event *event_copy(Arena *arena, const Event *event) {
     return copy;
 }
 
-static void describe_partly_defined(Text *text, Value value) {
-    text_put(text, "0x");
-    for (int k = WORD_BYTES - 1; k >= 0; k--) {
-        if (value.undefined >> k & 1)
-            text_put(text, "??");
-        else
-            text_printf(text, "%02x", (uint8_t)(value.word >> 8 * k));
-    }
-}
-
 void value_describe(Text *text, Value value) {
     if (value.undefined == UINT8_MAX) {
         text_put(text, "undef");
     } else if (value.undefined) {
-        describe_partly_defined(text, value);
+        text_put_partial_word(text, value.word, value.undefined);
     } else if (!value.block.id) {
         text_printf(text, "%" PRId64, value.word);
     } else {

@@ -27,7 +27,7 @@
     X(PROGRAMS, "3", "Programs")
 
 #define SECTION_ID(id, number, title) SECTION_##id,
-typedef enum { SECTIONS(SECTION_ID) SECTION_COUNT } Section;
+typedef enum { SECTIONS(SECTION_ID) } Section;
 #undef SECTION_ID
 
 typedef enum {

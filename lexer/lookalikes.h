@@ -1,9 +1,9 @@
 /* Characters that come with text pasted from a PDF or a word processor, in place of ASCII. */
 #pragma once
 
-#include "support/arena.h"
-
 #include <stdint.h>
+
+#include "support/arena.h"
 
 typedef struct {
     uint32_t code_point;

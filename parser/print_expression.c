@@ -28,13 +28,9 @@ static const Level infix_levels[OPERATOR_COUNT] = {
     [C_GE] = LEVEL_ORDER,
 };
 
-static bool is_constant(const Node *node, Word value) {
-    return node->kind == NODE_CST && node->value == value;
-}
-
 static bool is_negation(const Node *node) {
     return (node->sugar == SUGAR_NOT || node->sugar == SUGAR_NOT_EQUAL) &&
-           is_constant(node->if_true, 0) && is_constant(node->if_false, 1);
+           node_is_constant(node->if_true, 0) && node_is_constant(node->if_false, 1);
 }
 
 static Infix infix(Operator op, const Node *left, const Node *right) {
@@ -44,9 +40,9 @@ static Infix infix(Operator op, const Node *left, const Node *right) {
 static Infix as_infix(const Node *node) {
     if (node->kind == NODE_EIF) {
         const Node *test = node->condition;
-        if (node->sugar == SUGAR_AND && is_constant(node->if_false, 0))
+        if (node->sugar == SUGAR_AND && node_is_constant(node->if_false, 0))
             return (Infix){"&&", LEVEL_AND, test, node->if_true};
-        if (node->sugar == SUGAR_OR && is_constant(node->if_true, 1))
+        if (node->sugar == SUGAR_OR && node_is_constant(node->if_true, 1))
             return (Infix){"||", LEVEL_OR, test, node->if_false};
         if (node->sugar == SUGAR_NOT_EQUAL && is_negation(node) && test->op == C_EQ)
             return infix(C_NE, test->left, test->right);

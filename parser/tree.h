@@ -5,7 +5,8 @@
 #include "support/span.h"
 #include "support/word.h"
 
-/* Each kind with the fields of Node that it uses. A field in [brackets] may be NULL. */
+/* Each kind with the fields of Node that it uses. A field in [brackets] may be NULL.
+ * The order matters: node_is_expression and node_is_store test ranges of kinds. */
 typedef enum {
     NODE_VAR,         /* name */
     NODE_CST,         /* value; [name] of a predefined constant */
@@ -129,6 +130,9 @@ enum { MAX_TREE_HEIGHT = 10000 };
 
 static inline bool node_is_expression(const Node *node) { return node->kind < NODE_CEXPR; }
 
+static inline bool node_is_constant(const Node *node, Word value) {
+    return node->kind == NODE_CST && node->value == value;
+}
 static inline bool node_is_store(const Node *node) {
     return node->kind >= NODE_SET_VAR && node->kind <= NODE_OPSET_DEREF;
 }

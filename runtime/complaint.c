@@ -197,13 +197,7 @@ static void note_origin(Runtime *runtime, Shadow shadow) {
 
 void complain_of_undefined_word(Runtime *runtime, Outcome word, const char *use) {
     Text premise = text_new(runtime->arena);
-    text_put(&premise, "0x");
-    for (int byte = WORD_BYTES - 1; byte >= 0; byte--) {
-        if (word.shadow >> byte & 1)
-            text_put(&premise, "??");
-        else
-            text_printf(&premise, "%02x", (unsigned)(word.v >> 8 * byte & 0xFF));
-    }
+    text_put_partial_word(&premise, word.v, shadow_bytes(word.shadow));
     text_put(&premise, " is defined");
     note_origin(runtime, word.shadow);
     ending_stuck(runtime, premise.chars, "an undefined value decides %s", use);

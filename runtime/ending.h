@@ -1,5 +1,4 @@
-/* The ways out of a run. They are outside the semantics, so they are no flags: they never return.
- */
+/* The ways out of a run. They are outside the semantics: they raise no flag, and never return. */
 #pragma once
 
 #include "runtime/runtime.h"

@@ -1,5 +1,4 @@
-/* The library's life, and the one way into it: the checks that the table asks for, then the call.
- */
+/* The library's life, and the one way into it: the table's checks, then the call. */
 #include "runtime/library.h"
 
 #include <errno.h>

@@ -19,6 +19,3 @@ typedef struct {
 
 static inline Outcome value(Word v) { return (Outcome){v, FLAG_NIL, DEFINED}; }
 static inline bool raised(Outcome outcome) { return UNLIKELY(outcome.flag != FLAG_NIL); }
-static inline Outcome with_flag(Flag flag, Outcome outcome) {
-    return (Outcome){outcome.v, flag, outcome.shadow};
-}

@@ -1,6 +1,5 @@
 /* Everything that a running program has besides its tree: memory, library, threads, and the way
- * out of a run. It knows no syntax; it calls back into ±C through the Evaluator that it is given.
- */
+ * out of a run. It knows no syntax; it calls back into ±C through its Evaluator. */
 #pragma once
 
 #include "pmc.h"

@@ -57,6 +57,16 @@ void text_truncate(Text *text, size_t length) {
     text->chars[length] = '\0';
 }
 
+void text_put_partial_word(Text *text, Word word, unsigned undefined) {
+    text_put(text, "0x");
+    for (int k = WORD_BYTES - 1; k >= 0; k--) {
+        if (undefined >> k & 1)
+            text_put(text, "??");
+        else
+            text_printf(text, "%02x", (uint8_t)(word >> 8 * k));
+    }
+}
+
 /* The length of the character at `bytes` if it can be shown as it is, else 0. */
 static size_t showable_length(const char *bytes, size_t length) {
     uint32_t code_point;

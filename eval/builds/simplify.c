@@ -3,10 +3,6 @@
 #include "parser/build.h"
 #include "parser/program.h"
 
-static bool is_constant(const Node *node, Word value) {
-    return node->kind == NODE_CST && node->value == value;
-}
-
 /* -1 and ~BYTE are constants. */
 static Node *simplify_unary(Arena *arena, Node *e) {
     if (e->operand->kind != NODE_CST) return e;
@@ -16,7 +12,7 @@ static Node *simplify_unary(Arena *arena, Node *e) {
 
 /* a != b is CMP(C_NE, a, b), as the paper allows a compiler to say; and !e is e == 0. */
 static Node *simplify_ternary(Node *e) {
-    if (!is_constant(e->if_true, 0) || !is_constant(e->if_false, 1)) return e;
+    if (!node_is_constant(e->if_true, 0) || !node_is_constant(e->if_false, 1)) return e;
     if (e->condition->op == C_EQ) {
         e->condition->op = C_NE;
         return e->condition;
@@ -33,8 +29,8 @@ enum { MAX_SPLITS = 3 };
 static Node *simplify_if(Arena *arena, Node *c) {
     for (int splits = 0; splits < MAX_SPLITS && c->condition->kind == NODE_EIF; splits++) {
         const Node *test = c->condition;
-        bool is_and = is_constant(test->if_false, 0);
-        if (!is_and && !is_constant(test->if_true, 1)) break;
+        bool is_and = node_is_constant(test->if_false, 0);
+        if (!is_and && !node_is_constant(test->if_true, 1)) break;
         Node *second = arena_copy(arena, c, sizeof *c);
         second->condition = is_and ? test->if_true : test->if_false;
         c->condition = test->condition;

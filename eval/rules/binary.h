@@ -28,18 +28,20 @@ RULE Outcome rule_sub(Machine *m, Outcome left, Outcome right) {
     return conclude(m, RULE_SUB, computed(m, difference, undefined_in_sub, left, right));
 }
 
-/*  ρ, μ, χ, v ⊢ e₂ ⇒ μ₂, χ₂, v₂     ρ, μ₂, χ₂, v₂ ⊢ e₁ ⇒ μ₁, nil, v₁     v₂ ≠ 0
- *  ──────────────────────────────────────────────────────────────────────────── DIV
- *  ρ, μ, χ, v ⊢ OP2(S_DIV, e₁, e₂) ⇒ μ₁, nil, v₁ div v₂                          */
+/*  ρ, μ, χ, v ⊢ e₂ ⇒ μ₂, χ₂, v₂     ρ, μ₂, χ₂, v₂ ⊢ e₁ ⇒ μ₁, nil, v₁
+ *  v₂ ≠ 0     (v₁, v₂) ≠ (−2⁶³, −1)
+ *  ───────────────────────────────────────────────────────────────── DIV
+ *  ρ, μ, χ, v ⊢ OP2(S_DIV, e₁, e₂) ⇒ μ₁, nil, v₁ div v₂               */
 RULE Outcome rule_div(Machine *m, Phrase e, Outcome left, Outcome right) {
     require_divisor(m, RULE_DIV, e, left, right);
     Word quotient = word_div(left.v, right.v);
     return conclude(m, RULE_DIV, computed(m, quotient, undefined_in_quotient, left, right));
 }
 
-/*  ρ, μ, χ, v ⊢ e₂ ⇒ μ₂, χ₂, v₂     ρ, μ₂, χ₂, v₂ ⊢ e₁ ⇒ μ₁, nil, v₁     v₂ ≠ 0
- *  ──────────────────────────────────────────────────────────────────────────── MOD
- *  ρ, μ, χ, v ⊢ OP2(S_MOD, e₁, e₂) ⇒ μ₁, nil, v₁ mod v₂                          */
+/*  ρ, μ, χ, v ⊢ e₂ ⇒ μ₂, χ₂, v₂     ρ, μ₂, χ₂, v₂ ⊢ e₁ ⇒ μ₁, nil, v₁
+ *  v₂ ≠ 0     (v₁, v₂) ≠ (−2⁶³, −1)
+ *  ───────────────────────────────────────────────────────────────── MOD
+ *  ρ, μ, χ, v ⊢ OP2(S_MOD, e₁, e₂) ⇒ μ₁, nil, v₁ mod v₂               */
 RULE Outcome rule_mod(Machine *m, Phrase e, Outcome left, Outcome right) {
     require_divisor(m, RULE_MOD, e, left, right);
     Word remainder = word_mod(left.v, right.v);

@@ -8,7 +8,7 @@
  *
  *  ρg, μ, nil, v ⊢ e ⇒ μ, nil, vₑ     e is a constant expression
  *  ───────────────────────────────────────────────────────────── DECL cst
- *  ρg, μ, nil, v ⊢ CDECL(x, Some e) ⇒ μ⁶⁴[ρg(x) ↦ vₑ], nil, v
+ *  ρg, μ, nil, v ⊢ CDECL(x, e) ⇒ μ⁶⁴[ρg(x) ↦ vₑ], nil, v
  *
  *  DECL str is the same for a string. In C--, DECL None leaves the cell unset.  */
 RULE Outcome rule_decl(Machine *m, Phrase d, Outcome in) {

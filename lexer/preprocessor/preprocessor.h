@@ -2,8 +2,7 @@
  *
  *     files        the stack of open files, which includes.c searches for
  *     directives   obeys the # lines, with conditionals, condition and definitions
- *     expansion    finds the uses of macros, and rescans what substitution makes of them
- */
+ *     expansion    finds the uses of macros, and rescans what substitution makes of them */
 #pragma once
 
 #include <sys/types.h>

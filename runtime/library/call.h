@@ -1,11 +1,9 @@
 /* A call of a library function, as its implementation sees it:
  *
- *     Outcome libc_access(Call *call) { return value(access(call->at[0].text, call_int(call, 1)));
- * }
+ *     Outcome libc_unlink(Call *call) { return value(unlink(call->at[0].text)); }
  *
  * During the call, the host's errno is the program's: what a function leaves there, perror finds.
- * A call that gets stuck never returns, so it must hold no host memory that the run does not own.
- */
+ * A call that gets stuck never returns, so it must hold no host memory of its own. */
 #pragma once
 
 #include "runtime/access.h"
@@ -14,8 +12,7 @@
 
 enum { MAX_PARAMETERS = 6 };
 
-/* A fixed argument, checked as its Kind says. The pointers do not last across a callback or wait.
- */
+/* A fixed argument, checked as its Kind says. Its pointers last until a callback or a wait. */
 typedef struct {
     Word word;
     union {

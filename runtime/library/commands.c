@@ -55,7 +55,7 @@ static void heed_keyboard(Runtime *runtime, System *state) {
 Outcome libc_system(Call *call) {
     if (!call->at[0].word) return value(1); /* "is there a shell?" */
     System *state = system_of(call);
-    arena_free(&system_of(call)->scratch);
+    arena_free(&state->scratch);
     char **environment = environment_for_host(call);
     const char *command = call_string(call, call->at[0].word, NULL);
 

@@ -6,8 +6,7 @@
 #include "runtime/library/table.h"
 #include "runtime/library/view.h"
 
-/* Where the host stops reading a number, at the latest: past spaces, a sign, and letters or digits.
- */
+/* The furthest that the host reads a number: past spaces, a sign, and letters or digits. */
 static size_t end_of_numeral(const View *text) {
     size_t at = 0;
     while (at < text->room && isspace(text->bytes[at])) at++;

@@ -23,7 +23,7 @@ typedef enum {
 } Kind;
 
 /* --sandbox refuses a function unless it is SAFE: it touches no file, process or signal. */
-typedef enum { UNSAFE, SAFE } Safety;
+enum { UNSAFE, SAFE };
 
 typedef struct {
     Outcome (*implementation)(Call *call);

@@ -1,4 +1,4 @@
-/* POSIX threads. A pthread_t is a thread's number plus 1, and an attribute object is one int. */
+/* POSIX threads. A pthread_t is a thread's number plus 1, and an attribute object is one word. */
 #include <errno.h>
 #include <pthread.h>
 
