@@ -4,7 +4,7 @@
 
 #include "runtime/access.h"
 #include "runtime/library.h"
-#include "runtime/library/output.h"
+#include "runtime/library/stdio/output.h"
 #include "support/text.h"
 
 static _Noreturn void end(Runtime *runtime, PmcOutcome outcome, int status, const char *message) {

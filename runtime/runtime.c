@@ -2,7 +2,7 @@
 #include "runtime/runtime.h"
 
 #include "runtime/library.h"
-#include "runtime/library/system.h"
+#include "runtime/library/system/system.h"
 #include "runtime/turns.h"
 
 void runtime_run(Runtime *runtime) {

@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-#include "runtime/library/originals.h"
-#include "runtime/library/streams.h"
+#include "runtime/library/stdio/originals.h"
+#include "runtime/library/stdio/streams.h"
 
 /* Numbers from 0 up to this have a message of their own; all others share the last. */
 enum { MESSAGE_SLOTS = 140 };
