@@ -1,15 +1,8 @@
 #!/usr/bin/env bash
 # Times `pmc-run --check` on programs with macros, to show that the time grows as the source does.
-# Usage: tests/bench/reading.sh [PMC-RUN [LINES...]]
-set -euo pipefail
-export LC_ALL=C
-
-pmc_run=${1:-build/pmc-run}
-sizes=("${@:2}")
-((${#sizes[@]})) || sizes=(5000 50000)
-runs=20
-folder=$(mktemp -d)
-trap 'rm -rf "$folder"' EXIT
+# usage: reading.sh [LINES...]
+# shellcheck source=tests/bench/common.sh
+source "$(dirname "$0")/common.sh"
 
 # Each ten lines define two macros and a function that uses them, under a conditional.
 write_program() {
@@ -34,18 +27,11 @@ write_program() {
     }'
 }
 
-# The user and system seconds of all the runs.
-cpu_seconds() {
-    local TIMEFORMAT='%3U %3S' run
-    { time for ((run = 0; run < runs; run++)); do "$pmc_run" --check "$1"; done; } 2>&1
-}
-
-printf '%10s %10s %12s\n' lines 'CPU ms' 'µs a line'
-for lines in "${sizes[@]}"; do
-    write_program "$lines" >"$folder/program.c"
-    "$pmc_run" --check "$folder/program.c"
-    cpu_seconds "$folder/program.c" | awk -v lines="$lines" -v runs="$runs" '{
-        ms = ($1 + $2) * 1000 / runs
-        printf "%10d %10.1f %11.2f\n", lines, ms, ms * 1000 / lines
-    }'
+if [ $# -eq 0 ]; then set -- 5000 50000; fi
+echo "| lines | ms | µs a line |"
+echo "|--:|--:|--:|"
+for lines; do
+    write_program "$lines" >"$scratch/program.c"
+    seconds 10 "$pmc_run" --check "$scratch/program.c" |
+        awk -v lines="$lines" '{ printf "| %d | %.1f | %.2f |\n", lines, $1 * 1e3, $1 * 1e6 / lines }'
 done
