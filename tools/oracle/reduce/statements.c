@@ -191,6 +191,32 @@ static bool make_initialiser(Search *search, Node *block, uint32_t i) {
     return false;
 }
 
+/* int x; int f() { x = e; … }  →  int f() { int x = e; … } */
+static bool make_local(Search *search, Node *program, uint32_t global, uint32_t user) {
+    Arena *arena = search->arena;
+    const Name *name = program->items.at[global]->name;
+    const Node *body = program->items.at[user]->body;
+    for (uint32_t i = 0; body && i < body->items.count; i++) {
+        const Node *definition = definition_in(body->items.at[i]);
+        if (!definition || definition->kind != NODE_SET_VAR || definition->name != name) continue;
+        Node *function = tree_copy(arena, program->items.at[user]);
+        Node *declaration = build_declaration(arena, name, tree_copy(arena, definition->assigned));
+        function->body->items.at[i] = build_local(arena, NODES(arena, declaration));
+        Nodes items = nodes_splice(arena, program->items, user, user + 1, NODES(arena, function));
+        return search_try_items(search, program,
+                                nodes_splice(arena, items, global, global + 1, NO_NODES));
+    }
+    return false;
+}
+
+static void make_globals_local(Search *search, Node *program) {
+    for (uint32_t global = program->items.count; global-- > 0;) {
+        if (program->items.at[global]->kind != NODE_CDECL) continue;
+        for (uint32_t user = 0; user < program->items.count; user++)
+            if (make_local(search, program, global, user)) break;
+    }
+}
+
 /* { s }  →  s, where s is a branch or a body */
 static void drop_braces(Search *search, Node *node) {
     for (Children each = tree_children(node); tree_next(&each);) {
@@ -203,6 +229,7 @@ static void drop_braces(Search *search, Node *node) {
 
 void pass_join_statements(Search *search, Node **place) {
     Node *block = *place;
+    if (block->kind == NODE_PROGRAM) make_globals_local(search, block);
     if (is_compound(block) || block->kind == NODE_CATCH) drop_braces(search, block);
     for (uint32_t i = 0; block->kind == NODE_CBLOCK && i < block->items.count;) {
         bool has_next = i + 1 < block->items.count;
