@@ -35,6 +35,10 @@ test("gen depends on the seed alone", () => {
   assert.notEqual(one, other);
 });
 
+test("K is a thousand, as it is for pmc-run", () => {
+  assert.equal(run("gen", "--seed", "2K").out, run("gen", "--seed", "2000").out);
+});
+
 test("JSON keeps what a program printed", () => {
   const { version, results } = JSON.parse(formatted("json"));
   assert.equal(version, 1);

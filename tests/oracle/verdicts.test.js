@@ -1,7 +1,7 @@
 // What may be held against a compiler, and what may not.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check, producing, read, report, run, THREE, write } from "./harness.js";
+import { check, execute, producing, read, report, run, THREE, write } from "./harness.js";
 
 const WRONG = producing("wrong", "echo wrong; exit 77");
 const main = (body) => `int main(int argc, char** argv) { ${body} }\n`;
@@ -107,6 +107,23 @@ test("NAME.args and NAME.in give the runs, and --expected writes them down", () 
   assert.match(read("answers/deep/bad.invalid"), /line 1/);
   assert.equal(report("check", "--cc", "./mcc", "course").summary.agree, 2);
   assert.equal(report("check", "--cc", "./mcc", "--run", "env", "course").summary.agree, 2);
+});
+
+test("--expected leaves no file that an earlier text of the program gave", () => {
+  const filesFor = (source) => {
+    run("check", "--expected", "stale", write("edited.c", source));
+    return execute("ls", "stale").out;
+  };
+  assert.equal(filesFor("int main() { return x; }"), "edited.invalid\n");
+  assert.equal(filesFor(THREE), "edited.err\nedited.out\nedited.status\n");
+  assert.equal(filesFor(main("long long outside_pmc; return 3;")), "");
+});
+
+test("reduce prints a program's own bytes, UTF-8 or not", () => {
+  write("latin.c", Buffer.from(main('puts("caf\u00e9"); return 0;'), "latin1"));
+  const command = './pmc-oracle reduce --no-reduce --cc "$0" latin.c | cmp - latin.c';
+  const choosy = "! grep -q caf {src} && ./mcc {src} -o {exe}";
+  assert.equal(execute("sh", "-c", command, choosy).status, 0);
 });
 
 test("a pasted quote in NAME.args is an error that names it", () => {

@@ -27,6 +27,7 @@ static void fill_closed_streams(void) {
 }
 
 int main(int argc, char **argv) {
+    complain_as("pmc-oracle");
     fill_closed_streams();
     interrupt_hold();
     Arena arena = {0};

@@ -1,6 +1,5 @@
 #include "tools/oracle/options.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <getopt.h>
 #include <sched.h>
@@ -8,13 +7,14 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "parser/dialect.h"
+#include "tools/common/numbers.h"
 #include "tools/oracle/help.h"
 #include "tools/oracle/host/shell.h"
 
 enum { MAX_JOBS = 256, MAX_SECONDS = 100000000, DEFAULT_MAX_STEPS = 200000000 };
 
 static const char *const actions[] = {"check", "conform", "fuzz", "reduce", "gen", NULL};
-static const char *const dialects[] = {"any", "pmc", "cmm", "cmm-exc", NULL};
 static const char *const formats[] = {"text", "json", "tap", "junit", NULL};
 
 static const struct option long_options[] = {
@@ -30,20 +30,6 @@ static const struct option long_options[] = {
     {"version", no_argument, NULL, 'V'},         {0}};
 
 const char *options_action_name(Action action) { return actions[action]; }
-const char *options_dialect_name(PmcDialect dialect) { return dialects[dialect]; }
-
-bool complain(const char *format, ...) {
-    Arena arena = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_vprintf(&arena, format, arguments);
-    va_end(arguments);
-    Text line = text_new(&arena);
-    text_put_visible(&line, message, strlen(message));
-    fprintf(stderr, "pmc-oracle: %s\n", line.chars);
-    arena_free(&arena);
-    return false;
-}
 
 static bool read_choice(Arena *arena, const char *what, const char *const *choices,
                         const char *word, unsigned *choice) {
@@ -55,23 +41,18 @@ static bool read_choice(Arena *arena, const char *what, const char *const *choic
     return complain("there is no %s '%s'; choose from %s", what, word, all.chars);
 }
 
-/* Gives what follows the number, or NULL if there is none. */
-static const char *scan_number(const char *text, uint64_t *number) {
-    char *end;
-    errno = 0;
-    *number = strtoull(text, &end, 10);
-    return isdigit((unsigned char)*text) && !errno ? end : NULL;
+static bool read_dialect(Options *options, Arena *arena, const char *word) {
+    const char *names[PMC_DIALECT_CMM_EXC + 2] = {0};
+    for (PmcDialect dialect = PMC_DIALECT_ANY; dialect <= PMC_DIALECT_CMM_EXC; dialect++)
+        names[dialect] = dialect_name(dialect);
+    unsigned choice;
+    if (!read_choice(arena, "dialect", names, word, &choice)) return false;
+    options->dialect = (PmcDialect)choice;
+    return true;
 }
 
 static bool read_number(const char *option, const char *text, uint64_t least, uint64_t *number) {
-    static const char suffixes[] = "KMG";
-    const char *end = scan_number(text, number);
-    const char *suffix = end && *end ? strchr(suffixes, *end) : NULL;
-    if (suffix) {
-        uint64_t unit = UINT64_C(1) << 10 * (suffix - suffixes + 1);
-        end = __builtin_mul_overflow(*number, unit, number) ? NULL : end + 1;
-    }
-    if (end && !*end && *number >= least) return true;
+    if (number_parse(text, KILO_THINGS, number) && *number >= least) return true;
     return complain("%s needs a whole number from %d, not '%s'", option, (int)least, text);
 }
 
@@ -92,8 +73,8 @@ static bool read_jobs(Options *options, const char *text) {
 /* Shard 0 is shard N, so that scripts may count from either 0 or 1. */
 static bool read_shard(Options *options, const char *text) {
     uint64_t index = 0;
-    const char *end = scan_number(text, &index);
-    end = end && *end == '/' ? scan_number(end + 1, &options->shards) : NULL;
+    const char *end = number_scan(text, &index);
+    end = end && *end == '/' ? number_scan(end + 1, &options->shards) : NULL;
     if (!end || *end || options->shards == 0 || index > options->shards)
         return complain("--shard needs I/N with I from 1 to N, not '%s'", text);
     options->shard = (index ? index : options->shards) - 1;
@@ -130,10 +111,7 @@ static bool read_option(Options *options, Arena *arena, int option, const char *
     case 'n': return read_number("--count", value, 1, &options->count);
     case 'm': return read_number("--max-steps", value, 1, &options->max_steps);
     case 's': options->has_seed = true; return read_number("--seed", value, 0, &options->seed);
-    case 'd':
-        if (!read_choice(arena, "dialect", dialects, value, &choice)) return false;
-        options->dialect = (PmcDialect)choice;
-        return true;
+    case 'd': return read_dialect(options, arena, value);
     case 'f':
         if (!read_choice(arena, "format", formats, value, &choice)) return false;
         options->format = (Format)choice;
@@ -210,7 +188,7 @@ bool options_parse(Options *options, Arena *arena, int argc, char **argv, int *s
 const char *options_replay(Arena *arena, const Options *options, Action action) {
     Text command = text_new(arena);
     text_printf(&command, "%s %s --dialect %s", shell_quote(arena, options->invoked_as),
-                actions[action], dialects[options->dialect]);
+                actions[action], dialect_name(options->dialect));
     if (action != ACTION_GEN) {
         text_printf(&command, " --cc %s", shell_quote(arena, options->cc));
         if (options->run) text_printf(&command, " --run %s", shell_quote(arena, options->run));

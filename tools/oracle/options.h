@@ -1,6 +1,7 @@
 /* The command line of pmc-oracle. */
 #pragma once
 
+#include "tools/common/complain.h"
 #include "tools/oracle/generator/features.h"
 
 enum { ORACLE_NO_FAULT = 0, ORACLE_FAULT = 1, ORACLE_ERROR = 2 }; /* the exit statuses */
@@ -29,7 +30,6 @@ typedef struct {
 bool options_parse(Options *options, Arena *arena, int argc, char **argv, int *status);
 
 const char *options_action_name(Action action);
-const char *options_dialect_name(PmcDialect dialect);
 
 /* Is the task of that index one of those that --shard leaves to this run? */
 static inline bool options_in_shard(const Options *options, uint64_t index) {
@@ -38,6 +38,3 @@ static inline bool options_in_shard(const Options *options, uint64_t index) {
 
 /* The start of a shell command that judges the same compiler in the same way. */
 const char *options_replay(Arena *arena, const Options *options, Action action);
-
-/* Prints "pmc-oracle: " and a line on standard error. Gives false, for the caller to pass on. */
-bool complain(const char *format, ...) PRINTF_LIKE(1, 2);

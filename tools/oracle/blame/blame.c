@@ -17,16 +17,11 @@ typedef struct {
     Theories altering, reproducing;
 } Shortlist;
 
-static bool alters(Inquiry *inquiry, const Sample *sample, Theory theory) {
-    return theory_verdict(inquiry, &sample->subject, &sample->judgement.expected, theory) !=
-           VERDICT_AGREE;
-}
-
 /* The compiler may make the mistake for one operator or one kind of place only. */
 static void add_variants(Inquiry *inquiry, const Sample *sample, Theory whole, Shortlist *list) {
     Arena *arena = inquiry->job->arena;
     RuleSet sites = theory_sites(inquiry, &sample->subject, whole);
-    if (rules_is_empty(&sites) || !alters(inquiry, sample, whole)) return;
+    if (rules_is_empty(&sites) || !theory_alters(inquiry, sample, whole)) return;
     LIST_PUSH(arena, &list->altering, whole);
     if (theory_reproduces(inquiry, sample, theory_alone(&whole)))
         LIST_PUSH(arena, &list->reproducing, whole);
@@ -81,7 +76,7 @@ static unsigned count_misfits(Inquiry *inquiry, Theory theory) {
             subject_variant(job, &sample.subject, sample.subject.source, job->options->dialect);
         bool has_failed = verdict_is_fault(sample.judgement.verdict);
         if (!sample.judgement.is_at_compile_time &&
-            (has_failed || alters(inquiry, &sample, theory)))
+            (has_failed || theory_alters(inquiry, &sample, theory)))
             misfits += !theory_reproduces(inquiry, &sample, theory_alone(&theory));
         subject_free(&sample.subject);
     }
@@ -142,7 +137,7 @@ static RuleList rules_of_theory(Inquiry *inquiry, const Sample *sample, Theory t
     RuleSet sites = theory_sites(inquiry, &sample->subject, theory);
     for (int must_matter = 1; must_matter >= 0 && list.count == 0; must_matter--)
         for (Theory part = {theory.hypothesis, 0}; part.only < RULE_COUNT; part.only++)
-            if (sites.has[part.only] && (!must_matter || alters(inquiry, sample, part)))
+            if (sites.has[part.only] && (!must_matter || theory_alters(inquiry, sample, part)))
                 append_site(&list, part.only, used);
     return list;
 }

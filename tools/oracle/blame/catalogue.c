@@ -13,8 +13,7 @@
 /* The variables keep a compiler from working the expression out itself. */
 #define WITH(a, b, body) MAIN("int a, b; a = " a "; b = " b "; " body)
 #define WITH_ARRAY(body) MAIN("int *a; a = malloc(32); a[0] = 3; a[1] = 20; a[2] = 50; " body)
-/* p(1) and then p(2) leave 5 in n; the other order leaves 7. 3 is odd, so no step is shifted out.
- */
+/* p(1) then p(2) leave 5 in n, and the other order 7. 3 is odd, so no step is shifted out. */
 #define TRACE "int n; int *a; int p(int x) { n = n * 3 + x; return x; } "
 #define TRACED(body) TRACE MAIN("n = 0; " body " return n;")
 #define TRACED_ARRAY(body)                           \

@@ -106,6 +106,11 @@ Verdict theory_verdict(Inquiry *inquiry, const Subject *subject, const Evaluatio
     return verdict;
 }
 
+bool theory_alters(Inquiry *inquiry, const Sample *sample, Theory theory) {
+    return theory_verdict(inquiry, &sample->subject, &sample->judgement.expected, theory) !=
+           VERDICT_AGREE;
+}
+
 static bool fails_as_symptom_says(const Hypothesis *symptom, const Judgement *judgement) {
     return verdict_is_fault(judgement->verdict) &&
            judgement->is_at_compile_time == (symptom->shows == SHOWS_IN_BUILD) &&

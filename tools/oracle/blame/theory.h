@@ -43,6 +43,8 @@ bool theory_reproduces(Inquiry *inquiry, const Sample *sample, Theories theories
 /* The verdict that a compiler with this fault would get: VERDICT_AGREE if it would not show. */
 Verdict theory_verdict(Inquiry *inquiry, const Subject *subject, const Evaluation *expected,
                        Theory theory);
+/* Would this fault show in the sample? */
+bool theory_alters(Inquiry *inquiry, const Sample *sample, Theory theory);
 /* The first rules of the nodes that it applies to. */
 RuleSet theory_sites(Inquiry *inquiry, const Subject *subject, Theory theory);
 

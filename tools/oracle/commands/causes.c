@@ -12,8 +12,8 @@ static const Cause *cause_with(const Causes *causes, const Hypothesis *hypothesi
     return NULL;
 }
 
-static bool has_stage_of(const json_t *record, bool is_at_compile_time) {
-    return (json_object_get(record, "compiler") != NULL) == is_at_compile_time;
+static bool is_at_compile_time(const json_t *record) {
+    return json_object_get(record, "compiler") != NULL;
 }
 
 /* ---- In a job */
@@ -21,9 +21,7 @@ static bool has_stage_of(const json_t *record, bool is_at_compile_time) {
 static const Cause *altering_cause(const Causes *causes, Inquiry *inquiry, const Sample *sample) {
     for (uint32_t i = 0; i < causes->theories.count && !sample->judgement.is_at_compile_time; i++) {
         Theory theory = causes->theories.at[i];
-        if (theory_verdict(inquiry, &sample->subject, &sample->judgement.expected, theory) !=
-            VERDICT_AGREE)
-            return cause_with(causes, theory.hypothesis);
+        if (theory_alters(inquiry, sample, theory)) return cause_with(causes, theory.hypothesis);
     }
     return NULL;
 }
@@ -36,7 +34,7 @@ static const Cause *resembling_cause(const Causes *causes, Inquiry *inquiry, con
     for (const Cause *cause = causes->list.at; cause < causes->list.at + causes->list.count;
          cause++) {
         const Hypothesis *hypothesis = cause->theory.hypothesis;
-        if (!has_stage_of(cause->record, judgement->is_at_compile_time)) continue;
+        if (is_at_compile_time(cause->record) != judgement->is_at_compile_time) continue;
         bool is_predictable = hypothesis && !hypothesis_is_symptom(hypothesis);
         if (is_predictable) continue;
         if (hypothesis ? blame_symptom_fits(inquiry, sample, hypothesis)
@@ -85,19 +83,15 @@ static bool is_among_first(const json_t *record, Rule rule) {
     return rules_contains(&suspects, rule);
 }
 
-static bool is_unsure(const json_t *record) {
-    return strcmp(record_text(record, "confidence"), blame_confidence_name(CONFIDENCE_UNSURE)) == 0;
-}
-
 /* Two findings that are both explained are told apart by their explanations. A guess is taken for
- * the same fault as any finding with the same suspects; or, if its program is still
- * long, with the same verdict. */
+ * the same fault as any finding with the same suspects; or, if its program is still long, with the
+ * same verdict. */
 static bool has_same_cause(const json_t *old, const json_t *new) {
     const char *old_cause = record_text(old, "cause"), *new_cause = record_text(new, "cause");
     if (old_cause && new_cause && strcmp(old_cause, new_cause) == 0) return true;
-    if (!is_unsure(old) && !is_unsure(new)) return false;
+    if (!record_is_unsure(old) && !record_is_unsure(new)) return false;
     if (json_object_get(new, "vague") && record_verdict(old) == record_verdict(new)) return true;
-    return has_stage_of(old, !has_stage_of(new, false)) &&
+    return is_at_compile_time(old) == is_at_compile_time(new) &&
            (is_among_first(new, record_rules(old).at[0]) ||
             is_among_first(old, record_rules(new).at[0]));
 }
@@ -126,7 +120,8 @@ Cause *causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record)
     Cause *cause = find_cause(causes, record);
     if (!json_object_get(record, "rules")) return cause;
 
-    Theory theory = {is_unsure(record) ? NULL : hypothesis_with_id(record_text(record, "cause")),
+    Theory theory = {record_is_unsure(record) ? NULL
+                                              : hypothesis_with_id(record_text(record, "cause")),
                      (Rule)record_integer(record, "only")};
     json_object_del(record, "only");
     json_object_del(record, "vague");

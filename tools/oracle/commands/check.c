@@ -44,7 +44,7 @@ static bool add_folder(Check *check, const char *folder, const char *relative) {
         struct stat found;
         if (lstat(path, &found) == 0 && S_ISDIR(found.st_mode)) {
             if (!add_folder(check, path, files_join(arena, relative, name))) return false;
-        } else if (strcmp(name + strlen(files_stem(arena, name)), ".c") == 0) {
+        } else if (files_has_extension(name, ".c")) {
             add_file(check, path, files_join(arena, relative, name));
         }
     }
@@ -90,8 +90,7 @@ static json_t *check_input(void *context, Job *job, uint64_t index) {
     Finding finding = finding_for(job, &subject, &judgement, !options->skips_reduction);
     record_add_finding(record, &finding);
     if (options->action == ACTION_REDUCE && !finding.is_reduced)
-        json_object_set_new(record, "source",
-                            record_string(subject.source.chars, subject.source.length));
+        record_set_source(record, &subject.source);
     return record;
 }
 
@@ -101,8 +100,7 @@ static void print_reduction(Check *check, const json_t *record) {
     describe_headline(&account, record);
     text_put(&account, record_is_fault(record) ? "\n" : "; there is nothing to reduce\n");
     if (record_is_fault(record)) {
-        const json_t *reduced = json_object_get(record, "reduced");
-        text_put(&program, record_text(reduced ? reduced : record, "source"));
+        record_put_program(&program, record);
         describe_fault(&account, record, false);
     }
     report_write(&check->report, &program);

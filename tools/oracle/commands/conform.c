@@ -58,7 +58,7 @@ static json_t *run_trial(void *context, Job *job, uint64_t index) {
     Finding finding = {.sample = finding_sample(job, &subject, &judgement)};
     finding.blame = blame_fault(&inquiry, &finding.sample, false);
     record_add_finding(record, &finding);
-    record_set_text(record, "source", trial->test->source);
+    json_set_text(record, "source", trial->test->source);
     return record;
 }
 
@@ -67,8 +67,8 @@ static bool collect_trial(void *context, uint64_t index, json_t *result) {
     Trial *trial = &conform->trials.at[index];
     trial->record = record_or_lost(result, file_of(conform->arena, trial));
     trial->needs = take_needs(trial->record);
-    record_set_text(trial->record, "purpose", trial->test->purpose);
-    record_set_text(trial->record, "tests", rule_id(trial->test->rules.at[0]));
+    json_set_text(trial->record, "purpose", trial->test->purpose);
+    json_set_text(trial->record, "tests", rule_id(trial->test->rules.at[0]));
     if (index == 0) conform->is_hopeless = record_verdict(trial->record) == VERDICT_TIMEOUT;
     progress_show(&conform->progress, "%u of %u programs", (unsigned)index + 1,
                   conform->trials.count);

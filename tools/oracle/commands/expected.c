@@ -5,14 +5,23 @@
 
 #include "tools/oracle/judge/expectation.h"
 
-/* With no bytes, it removes what an earlier run may have left under that name. */
 static void write_file(Job *job, const char *stem, const char *extension, const char *bytes,
                        size_t length) {
-    const char *path = arena_printf(job->arena, "%s.%s", stem, extension);
-    if (bytes)
-        job_write(job, path, bytes, length);
-    else
-        unlink(path);
+    job_write(job, arena_printf(job->arena, "%s.%s", stem, extension), bytes, length);
+}
+
+static const char *stem_of_run(Arena *arena, const char *stem, uint32_t index) {
+    return index ? arena_printf(arena, "%s.%u", stem, index + 1) : stem;
+}
+
+/* A script would hold a compiler to what was written for an earlier text of the program. */
+static void remove_stale_files(Job *job, const Subject *subject, const char *stem) {
+    static const char *const extensions[] = {"out", "err", "status"};
+    unlink(arena_printf(job->arena, "%s.invalid", stem));
+    for (uint32_t i = 0; i < subject->runs.count; i++)
+        for (size_t j = 0; j < COUNT_OF(extensions); j++)
+            unlink(
+                arena_printf(job->arena, "%s.%s", stem_of_run(job->arena, stem, i), extensions[j]));
 }
 
 static const char *write_run(Job *job, const Subject *subject, const char *stem) {
@@ -22,18 +31,19 @@ static const char *write_run(Job *job, const Subject *subject, const char *stem)
     const Evaluation *evaluation = &expectation.evaluation;
     if (!gap && evaluation->status_is_open && evaluation->is_uncaught)
         gap = "the dialect leaves open what an uncaught exception prints";
+    if (gap) return gap;
     const Behaviour *seen = &evaluation->behaviour;
     const char *status = arena_printf(job->arena, "%d\n", seen->status);
-    write_file(job, stem, "out", gap ? NULL : seen->output.chars, seen->output.length);
-    write_file(job, stem, "err", gap ? NULL : seen->errors.chars, seen->errors.length);
-    write_file(job, stem, "status", gap || evaluation->status_is_open ? NULL : status,
-               strlen(status));
-    return gap;
+    write_file(job, stem, "out", seen->output.chars, seen->output.length);
+    write_file(job, stem, "err", seen->errors.chars, seen->errors.length);
+    if (!evaluation->status_is_open) write_file(job, stem, "status", status, strlen(status));
+    return NULL;
 }
 
 const char *expected_write(Job *job, const Subject *subject, const char *stem) {
     Arena *arena = job->arena;
     stem = files_join(arena, files_join(arena, job->options->home, job->options->expected), stem);
+    remove_stale_files(job, subject, stem);
     const char *gap = expectation_obstacle(job, arena, subject);
     if (gap) return gap;
     if (!subject_is_valid(subject)) {
@@ -44,8 +54,7 @@ const char *expected_write(Job *job, const Subject *subject, const char *stem) {
     }
     for (uint32_t i = 0; i < subject->runs.count; i++) {
         Subject single = subject_with_run(subject, &subject->runs.at[i]);
-        const char *reason =
-            write_run(job, &single, i ? arena_printf(arena, "%s.%u", stem, i + 1) : stem);
+        const char *reason = write_run(job, &single, stem_of_run(arena, stem, i));
         if (!gap) gap = reason;
     }
     return gap;

@@ -66,7 +66,7 @@ static json_t *try_program(void *context, Job *job, uint64_t index) {
     if (options->time > 0 && closing < job->deadline) job->deadline = closing;
     json_t *record = causes_examine(&fuzz->causes, job, index, &subject, &judgement);
     if (json_object_get(record, "rules") && !json_object_get(record, "reduced"))
-        record_set_text(record, "source", source);
+        record_set_source(record, &subject.source);
     return record;
 }
 
@@ -85,18 +85,17 @@ static bool save_finding(const Fuzz *fuzz, json_t *record, uint64_t seed) {
         arena_printf(arena, "%s-%" PRIu64, cause ? cause : record_text(record, "verdict"), seed);
     const char *stem = files_join(arena, options->out ? options->out : default_folder, name);
     const char *file = arena_printf(arena, "%s%s.c", *stem == '-' ? "./" : "", stem);
-    record_set_text(record, "file", file);
-    record_set_text(record, "replay",
-                    arena_printf(arena, "%s %s", options_replay(arena, options, ACTION_CHECK),
-                                 shell_quote(arena, file)));
-    record_set_text(record, "original",
-                    arena_printf(arena, "%s --seed %" PRIu64,
-                                 options_replay(arena, options, ACTION_GEN), seed));
+    json_set_text(record, "file", file);
+    json_set_text(record, "replay",
+                  arena_printf(arena, "%s %s", options_replay(arena, options, ACTION_CHECK),
+                               shell_quote(arena, file)));
+    json_set_text(record, "original",
+                  arena_printf(arena, "%s --seed %" PRIu64,
+                               options_replay(arena, options, ACTION_GEN), seed));
     json_object_set_new(record, "version", json_integer(RECORD_VERSION));
 
-    const json_t *reduced = json_object_get(record, "reduced");
     Text program = text_new(arena), account = text_new(arena), json = text_new(arena);
-    text_put(&program, record_text(reduced ? reduced : record, "source"));
+    record_put_program(&program, record);
     describe_headline(&account, record);
     text_put_char(&account, '\n');
     describe_fault(&account, record, true);

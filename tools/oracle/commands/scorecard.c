@@ -23,9 +23,7 @@ static Needs proven_needs(Trials trials) {
 }
 
 static const char *trusted_cause(const Trial *trial) {
-    const char *confidence = record_text(trial->record, "confidence");
-    return confidence && strcmp(confidence, "unsure") != 0 ? record_text(trial->record, "cause")
-                                                           : NULL;
+    return record_is_unsure(trial->record) ? NULL : record_text(trial->record, "cause");
 }
 
 /* The same mistake is behind both; or the later needs what has never worked since the earlier. */
@@ -55,11 +53,10 @@ static void amend_record(const Trial *trial) {
             record_text(trial->record, "cause") && suspects.at[0] == trial->culprit;
         if (!has_fitting_guess) json_object_del(trial->record, "cause");
         if (!has_fitting_guess && !trial->test->is_invalid)
-            record_set_text(
-                trial->record, "explanation",
-                trial->explained_by
-                    ? "the program needs a rule that failed before"
-                    : "the program aims at this rule, and needs none that failed before");
+            json_set_text(trial->record, "explanation",
+                          trial->explained_by
+                              ? "the program needs a rule that failed before"
+                              : "the program aims at this rule, and needs none that failed before");
     }
     record_set_rules(trial->record, &rules);
     if (trial->explained_by)
@@ -170,7 +167,7 @@ json_t *scorecard_json(Trials trials) {
                                 standing_names[standing_of(score)], "passed", (int)score->passed,
                                 "total", (int)score->total);
         if (standing_of(score) == STANDING_BLOCKED)
-            record_set_text(row, "blocked_by", rule_id(score->blocked->culprit));
+            json_set_text(row, "blocked_by", rule_id(score->blocked->culprit));
         json_array_append_new(rows, row);
     }
     return rows;

@@ -1,5 +1,4 @@
-/* Expressions that give an integer. Wherever an operand stands, it may have a side effect or throw.
- */
+/* Expressions that give an integer. Any operand may have a side effect, or throw. */
 #include "tools/oracle/generator/grammar.h"
 
 /* A call is left out if it would take its caller's cost past this. */

@@ -11,6 +11,5 @@ static inline double clock_read(clockid_t clock) {
 
 static inline double clock_now(void) { return clock_read(CLOCK_MONOTONIC); }
 
-/* The processor time of this process. Unlike clock_now, it does not grow with the machine's load.
- */
+/* This process's processor time. Unlike clock_now, it does not grow with the machine's load. */
 static inline double clock_spent(void) { return clock_read(CLOCK_PROCESS_CPUTIME_ID); }

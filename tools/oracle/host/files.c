@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 const char *files_join(Arena *arena, const char *folder, const char *name) {
@@ -24,6 +25,16 @@ const char *files_stem(Arena *arena, const char *path) {
     const char *name = files_base_name(path);
     const char *dot = strrchr(name, '.');
     return dot && dot != name ? arena_copy_text(arena, path, (size_t)(dot - path)) : path;
+}
+
+bool files_has_extension(const char *path, const char *extension) {
+    const char *name = files_base_name(path), *dot = strrchr(name, '.');
+    return dot && dot != name && strcmp(dot, extension) == 0;
+}
+
+bool files_forbids_execution(const char *folder) {
+    struct statvfs system;
+    return statvfs(folder, &system) == 0 && system.f_flag & ST_NOEXEC;
 }
 
 bool files_is_folder(const char *path) {
@@ -83,6 +94,18 @@ bool files_write(const char *path, const char *bytes, size_t length) {
     if (!file) return false;
     bool is_whole = fwrite(bytes, 1, length, file) == length;
     return fclose(file) == 0 && is_whole;
+}
+
+void files_link_all(const char *from, const char *to) {
+    Arena arena = {0};
+    Strings names = {0};
+    files_list(&arena, from, &names);
+    for (uint32_t i = 0; i < names.count; i++) {
+        const char *file = files_join(&arena, from, names.at[i]);
+        const char *twin = files_join(&arena, to, names.at[i]);
+        if (link(file, twin) != 0 && errno != EEXIST && symlink(file, twin) != 0) break;
+    }
+    arena_free(&arena);
 }
 
 const char *files_fresh_folder(Arena *arena, const char *parent, const char *prefix) {

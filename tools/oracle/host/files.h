@@ -1,4 +1,4 @@
-/* Whole files and folders. A function that gives false or NULL has set errno. */
+/* Whole files and folders. A function that fails gives false or NULL, and sets errno. */
 #pragma once
 
 #include <stdbool.h>
@@ -15,7 +15,11 @@ const char *files_join(Arena *arena, const char *folder, const char *name);
 const char *files_base_name(const char *path);
 /* The path without the extension of its last part. */
 const char *files_stem(Arena *arena, const char *path);
+/* The extension is given with its dot. */
+bool files_has_extension(const char *path, const char *extension);
 
+/* Is it on a file system that is mounted noexec? */
+bool files_forbids_execution(const char *folder);
 bool files_is_folder(const char *path);
 bool files_is_regular(const char *path);
 /* The names in a folder, in the order of their bytes, without hidden ones. */
@@ -24,6 +28,8 @@ bool files_list(Arena *arena, const char *folder, Strings *names);
 bool files_read(Arena *arena, const char *path, Text *contents);
 /* Makes the folders above the file, if need be. */
 bool files_write(const char *path, const char *bytes, size_t length);
+/* Links what one folder lists into another, wherever that has nothing of the same name. */
+void files_link_all(const char *from, const char *to);
 /* A new folder with a name of its own below `parent`. */
 const char *files_fresh_folder(Arena *arena, const char *parent, const char *prefix);
 /* Removes a folder and all that is in it, whatever the permissions. Follows no link. */

@@ -135,6 +135,15 @@ static void stop_workers(Pool *pool) {
     }
 }
 
+/* Where no executable can start, each one would look like the compiler's fault. */
+static bool check_scratch(const Pool *pool) {
+    const Options *options = pool->options;
+    if (!options->cc || options->run || !files_forbids_execution(pool->scratch)) return true;
+    return complain(
+        "no program can run in %s, which is mounted noexec; set TMPDIR to another folder",
+        pool->scratch);
+}
+
 bool workers_run(const Options *options, Campaign campaign) {
     Arena arena = {0};
     const char *scratch = getenv("TMPDIR");
@@ -148,11 +157,10 @@ bool workers_run(const Options *options, Campaign campaign) {
     for (unsigned i = 0; i < options->jobs; i++)
         pool.channels[i] = (struct pollfd){.fd = -1, .events = POLLIN};
 
-    bool goes_on;
-    while ((goes_on = start_idle_workers(&pool)) && pool.collected < pool.started) {
+    bool goes_on = check_scratch(&pool) && start_idle_workers(&pool);
+    while (goes_on && pool.collected < pool.started) {
         await_results(&pool);
-        goes_on = !interrupt_pending() && collect_in_order(&pool);
-        if (!goes_on) break;
+        goes_on = !interrupt_pending() && collect_in_order(&pool) && start_idle_workers(&pool);
     }
     stop_workers(&pool);
     for (size_t i = 0; i < WINDOW; i++) json_decref(pool.slots[i].result);

@@ -130,7 +130,7 @@ Behaviour compiler_run(Job *job, Arena *arena, const Subject *subject, const Bui
                      .input = subject->input,
                      .argv = subject_argv(arena, subject, &subject->runs.at[0]),
                      .limits = limits};
-    reference_link_files(build->folder, launch.folder);
+    files_link_all(build->folder, launch.folder);
     Behaviour seen = job->options->run
                          ? run_shell(job, arena, run_command(job, arena, launch.argv), launch)
                          : process_run(job, arena, &launch);

@@ -1,6 +1,7 @@
 #include "tools/oracle/judge/expectation.h"
 
 #include "parser/build.h"
+#include "parser/dialect.h"
 #include "tools/oracle/judge/behaviour.h"
 
 enum { LAST_LAYOUT = 7, LAST_LAYOUT_IF_SLOW = 2 };
@@ -31,7 +32,7 @@ const char *expectation_obstacle(Job *job, Arena *arena, const Subject *subject)
     if (program->is_invalid_everywhere) return NULL;
     if (!subject_is_valid(subject))
         return arena_printf(
-            arena, "it is outside the dialect %s: %s", options_dialect_name(program->dialect),
+            arena, "it is outside the dialect %s: %s", dialect_name(program->dialect),
             subject_describe(arena, subject, diagnostics_first_error(&program->diagnostics)));
     const char *feature = excluded_feature(job->options, program);
     return feature ? arena_printf(arena, "it uses %s, which --without leaves out", feature) : NULL;

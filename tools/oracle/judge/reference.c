@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 #include "tools/oracle/host/clock.h"
 
@@ -103,18 +102,6 @@ static int evaluate_as_child(void *exchange) {
     return evaluate(exchange);
 }
 
-void reference_link_files(const char *from, const char *to) {
-    Arena arena = {0};
-    Strings names = {0};
-    files_list(&arena, from, &names);
-    for (uint32_t i = 0; i < names.count; i++) {
-        const char *file = files_join(&arena, from, names.at[i]);
-        const char *twin = files_join(&arena, to, names.at[i]);
-        if (link(file, twin) != 0 && errno != EEXIST && symlink(file, twin) != 0) break;
-    }
-    arena_free(&arena);
-}
-
 static Behaviour run_apart(Job *job, Arena *arena, const Subject *subject, Mode mode,
                            Exchange *exchange) {
     Launch launch = {
@@ -124,7 +111,7 @@ static Behaviour run_apart(Job *job, Arena *arena, const Subject *subject, Mode 
         .context = process_share(job, sizeof *exchange),
         .limits = {.seconds = PATIENCE * fmax(job->options->timeout, DEFAULT_TIMEOUT_SECONDS),
                    .bytes = (size_t)MAX_OUTPUT_MEBIBYTES << 20}};
-    if (mode.build_folder) reference_link_files(mode.build_folder, launch.folder);
+    if (mode.build_folder) files_link_all(mode.build_folder, launch.folder);
     Exchange *shared = memcpy(launch.context, exchange, sizeof *exchange);
     if (mode.counts_rules) shared->options.rule_counts = shared->rule_counts;
     Behaviour seen = process_run(job, arena, &launch);

@@ -27,6 +27,3 @@ Evaluation reference_run(Job *job, Arena *arena, const Subject *subject, Mode mo
 
 /* --timeout, or its default. */
 double reference_timeout(const Options *options);
-
-/* Links the regular files of one folder into another, where it has none of that name. */
-void reference_link_files(const char *from, const char *to);

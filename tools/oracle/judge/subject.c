@@ -144,7 +144,7 @@ const char *subject_install(Job *job, const Subject *subject) {
         const char *path = subject->companions.at[i];
         Text bytes;
         if (!files_read(&scratch, files_join(&scratch, subject->home, path), &bytes)) continue;
-        if (strcmp(path + strlen(files_stem(&scratch, path)), ".h") == 0)
+        if (files_has_extension(path, ".h"))
             bytes = decode_source(&scratch, bytes.chars, bytes.length);
         job_write(job, files_join(&scratch, folder, path), bytes.chars, bytes.length);
     }

@@ -1,5 +1,6 @@
 #include "tools/oracle/report/describe.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "eval/rule_figure.h"
@@ -95,7 +96,7 @@ static void put_blame(Text *out, const json_t *record) {
                 section_number(rule_section(rules.at[0])),
                 section_title(rule_section(rules.at[0])));
     rule_figure_put(out, rules.at[0], "        ");
-    text_printf(out, "\n    %c%s.\n", sentence[0] - 'a' + 'A', sentence + 1);
+    text_printf(out, "\n    %c%s.\n", toupper((unsigned char)*sentence), sentence + 1);
     for (unsigned i = 1; i < rules.count; i++)
         text_printf(out, "%s%s%s", i == 1 ? "    Other suspects: " : ", ", rule_id(rules.at[i]),
                     i + 1 == rules.count ? ".\n" : "");

@@ -1,33 +1,12 @@
 #include "tools/oracle/report/record.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-#include "support/utf8.h"
 #include "tools/oracle/judge/behaviour.h"
 #include "tools/oracle/reduce/reduce.h"
 
 enum { MAX_KEPT_BYTES = 8 << 10 };
-
-json_t *record_string(const char *bytes, size_t length) {
-    Arena arena = {0};
-    Text text = text_new(&arena);
-    for (size_t at = 0; at < length;) {
-        uint32_t code_point;
-        size_t size = utf8_decode(bytes + at, length - at, &code_point);
-        if (size)
-            text_append(&text, bytes + at, size);
-        else
-            text_put(&text, "\uFFFD");
-        at += size ? size : 1;
-    }
-    json_t *string = json_stringn(text.chars, text.length);
-    arena_free(&arena);
-    return string;
-}
-
-void record_set_text(json_t *record, const char *key, const char *text) {
-    if (text) json_object_set_new(record, key, record_string(text, strlen(text)));
-}
 
 const char *record_text(const json_t *record, const char *key) {
     return json_string_value(json_object_get(record, key));
@@ -42,6 +21,11 @@ Verdict record_verdict(const json_t *record) {
 }
 
 bool record_is_fault(const json_t *record) { return verdict_is_fault(record_verdict(record)); }
+
+bool record_is_unsure(const json_t *record) {
+    const char *confidence = record_text(record, "confidence");
+    return !confidence || strcmp(confidence, blame_confidence_name(CONFIDENCE_UNSURE)) == 0;
+}
 
 RuleList record_rules(const json_t *record) {
     RuleList list = {0};
@@ -58,11 +42,32 @@ void record_set_rules(json_t *record, const RuleList *rules) {
     json_object_set_new(record, "rules", ids);
 }
 
+void record_set_source(json_t *record, const Text *source) {
+    json_t *string = json_text(source->chars, source->length);
+    json_object_set_new(record, "source", string);
+    if (json_string_length(string) == source->length) return; /* no byte became U+FFFD */
+    Arena arena = {0};
+    Text hex = text_new(&arena);
+    for (size_t i = 0; i < source->length; i++)
+        text_printf(&hex, "%02x", (uint8_t)source->chars[i]);
+    json_set_text(record, "source_hex", hex.chars);
+    arena_free(&arena);
+}
+
+void record_put_program(Text *out, const json_t *record) {
+    const json_t *reduced = json_object_get(record, "reduced");
+    if (reduced) record = reduced;
+    const char *hex = record_text(record, "source_hex");
+    if (!hex) text_put(out, record_text(record, "source"));
+    for (; hex && *hex; hex += 2)
+        text_put_char(out, (char)strtoul((char[]){hex[0], hex[1], 0}, NULL, 16));
+}
+
 json_t *record_new(const char *file, Verdict verdict, const char *reason) {
     json_t *record = json_object();
-    record_set_text(record, "file", file);
-    record_set_text(record, "verdict", verdict_name(verdict));
-    record_set_text(record, "reason", reason);
+    json_set_text(record, "file", file);
+    json_set_text(record, "verdict", verdict_name(verdict));
+    json_set_text(record, "reason", reason);
     return record;
 }
 
@@ -71,8 +76,7 @@ json_t *record_or_lost(json_t *result, const char *file) {
 }
 
 static json_t *clipped(const Text *text) {
-    return record_string(text->chars,
-                         text->length < MAX_KEPT_BYTES ? text->length : MAX_KEPT_BYTES);
+    return json_text(text->chars, text->length < MAX_KEPT_BYTES ? text->length : MAX_KEPT_BYTES);
 }
 
 static json_t *behaviour_record(const Behaviour *behaviour, bool status_is_open) {
@@ -81,9 +85,9 @@ static json_t *behaviour_record(const Behaviour *behaviour, bool status_is_open)
                                clipped(&behaviour->errors));
     if (!status_is_open && (behaviour->end == END_EXIT || behaviour->end == END_SIGNAL))
         json_object_set_new(record, "status", json_integer(behaviour->status));
-    record_set_text(record, "end",
-                    status_is_open ? "exits with any status"
-                                   : behaviour_describe_end(&arena, behaviour));
+    json_set_text(record, "end",
+                  status_is_open ? "exits with any status"
+                                 : behaviour_describe_end(&arena, behaviour));
     if (behaviour->output.length > MAX_KEPT_BYTES || behaviour->errors.length > MAX_KEPT_BYTES)
         json_object_set_new(record, "truncated", json_true());
     arena_free(&arena);
@@ -91,7 +95,7 @@ static json_t *behaviour_record(const Behaviour *behaviour, bool status_is_open)
 }
 
 static void add_evidence(json_t *record, const Judgement *judgement) {
-    record_set_text(record, "stage", judgement->is_at_compile_time ? "compile" : "run");
+    json_set_text(record, "stage", judgement->is_at_compile_time ? "compile" : "run");
     if (judgement->is_at_compile_time) {
         json_object_set_new(record, "compiler", behaviour_record(&judgement->actual, false));
         return;
@@ -99,7 +103,7 @@ static void add_evidence(json_t *record, const Judgement *judgement) {
     json_t *arguments = json_array();
     for (uint32_t i = 0; i < judgement->run->count; i++)
         json_array_append_new(arguments,
-                              record_string(judgement->run->at[i], strlen(judgement->run->at[i])));
+                              json_text(judgement->run->at[i], strlen(judgement->run->at[i])));
     json_object_set_new(record, "arguments", arguments);
     const Evaluation *expected = &judgement->expected;
     json_object_set_new(record, "expected",
@@ -116,14 +120,14 @@ json_t *record_of_judgement(const char *file, const Judgement *judgement) {
 void record_add_finding(json_t *record, const Finding *finding) {
     const Blame *blame = &finding->blame;
     record_set_rules(record, &blame->rules);
-    record_set_text(record, "explanation", blame->sentence);
-    record_set_text(record, "confidence", blame_confidence_name(blame->confidence));
-    if (blame->theory.hypothesis) record_set_text(record, "cause", blame->theory.hypothesis->id);
-    if (finding->spoils_everything) record_set_text(record, "cause", CAUSE_EVERYTHING);
+    json_set_text(record, "explanation", blame->sentence);
+    json_set_text(record, "confidence", blame_confidence_name(blame->confidence));
+    if (blame->theory.hypothesis) json_set_text(record, "cause", blame->theory.hypothesis->id);
+    if (finding->spoils_everything) json_set_text(record, "cause", CAUSE_EVERYTHING);
     if (!finding->is_reduced) return;
     const Text *source = &finding->sample.subject.source;
     json_t *reduced = record_of_judgement(NULL, &finding->sample.judgement);
-    json_object_set_new(reduced, "source", record_string(source->chars, source->length));
+    record_set_source(reduced, source);
     json_object_set_new(reduced, "lines", json_integer(reduce_count_lines(source)));
     json_object_set_new(reduced, "compiles", json_integer(finding->compiles));
     json_object_set_new(record, "reduced", reduced);

@@ -1,7 +1,8 @@
 /* A result as a JSON object. It is what a job hands back, and every format is made from it.
- * docs/oracle.md lists its keys. */
+ * docs/grading.md lists its keys. */
 #pragma once
 
+#include "tools/common/json_text.h"
 #include "tools/oracle/finding.h"
 
 /* Of every JSON file that the oracle writes. */
@@ -16,15 +17,17 @@ void record_add_finding(json_t *record, const Finding *finding);
 /* The result of a job, or a record that says that it died. */
 json_t *record_or_lost(json_t *result, const char *file);
 
-/* Any bytes as a JSON string: those that are not UTF-8 become U+FFFD. */
-json_t *record_string(const char *bytes, size_t length);
-/* Does nothing if `text` is NULL. */
-void record_set_text(json_t *record, const char *key, const char *text);
+/* A string literal may hold bytes that JSON cannot, and the fault may be about just those. */
+void record_set_source(json_t *record, const Text *source);
+/* The exact bytes of a fault's smallest program. */
+void record_put_program(Text *out, const json_t *record);
 
 /* NULL if there is none. */
 const char *record_text(const json_t *record, const char *key);
 json_int_t record_integer(const json_t *record, const char *key);
 Verdict record_verdict(const json_t *record);
 bool record_is_fault(const json_t *record);
+/* Is its blame only a guess, or is there none? */
+bool record_is_unsure(const json_t *record);
 RuleList record_rules(const json_t *record);
 void record_set_rules(json_t *record, const RuleList *rules);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "parser/dialect.h"
 #include "tools/oracle/report/describe.h"
 #include "tools/oracle/report/formats.h"
 
@@ -19,9 +20,9 @@ Report report_begin(const Options *options) {
     Report report = {.options = options,
                      .document = json_pack("{si}", "version", RECORD_VERSION),
                      .results = json_array()};
-    record_set_text(report.document, "command", options_action_name(options->action));
-    record_set_text(report.document, "compiler", options->cc);
-    record_set_text(report.document, "dialect", options_dialect_name(options->dialect));
+    json_set_text(report.document, "command", options_action_name(options->action));
+    json_set_text(report.document, "compiler", options->cc);
+    json_set_text(report.document, "dialect", dialect_name(options->dialect));
     json_object_set_new(report.document, "results", report.results);
     if (options->format == FORMAT_TAP) note_failure(&report, fputs(TAP_HEADER, stdout) < 0);
     return report;
