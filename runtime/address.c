@@ -30,7 +30,6 @@ static int64_t direction(const Memory *memory) { return memory->layout % 2 ? -1 
 
 /* A scattered block keeps only the alignment that compiled code can count on. */
 static uint32_t first_offset(const Memory *memory, uint32_t index) {
-    if (memory->layout == 0) return 0;
     BlockKind kind = memory->blocks[index].kind;
     uint32_t alignment = kind == BLOCK_HEAP                            ? 16
                          : kind == BLOCK_LITERAL || kind == BLOCK_ARGV ? 1
@@ -44,6 +43,7 @@ bool memory_fits_low(const Block *block, uint32_t index) {
 }
 
 Word memory_address(const Memory *memory, uint32_t index) {
+    if (memory->layout == 0) return (Word)(FIRST_BLOCK_NUMBER + index) << 32;
     if (memory->blocks[index].is_low)
         return FIRST_LOT + (Word)index * LOT_BYTES + LARGEST_LOW_BLOCK +
                first_offset(memory, index) % LARGEST_LOW_BLOCK;

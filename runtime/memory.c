@@ -79,20 +79,22 @@ static bool make_room_in_table(Memory *memory) {
     return can_reuse_number(memory) || memory->count < memory->capacity || grow_table(memory);
 }
 
-/* Puts a block in the table, which has room for it. */
-INLINE Word enter(Memory *memory, Block block, Shadow *shadows) {
-    uint32_t index;
-    if (can_reuse_number(memory)) {
-        index = memory->freed.first;
-        memory->freed.first = memory->blocks[index].next_freed;
-        memory->freed.count--;
-    } else {
-        index = memory->count++;
-    }
-    set_word_limit(memory, &block);
-    memory->blocks[index] = block;
-    if (memory->layout == LOW_LAYOUT)
-        memory->blocks[index].is_low = memory_fits_low(&memory->blocks[index], index);
+/* A place in the table, which has room. Fill it where it is: a copy of a Block that was just
+ * written field by field stalls the processor. */
+INLINE uint32_t take_index(Memory *memory) {
+    if (!can_reuse_number(memory)) return memory->count++;
+    uint32_t index = memory->freed.first;
+    memory->freed.first = memory->blocks[index].next_freed;
+    memory->freed.count--;
+    __builtin_prefetch(&memory->blocks[memory->freed.first]);
+    return index;
+}
+
+/* Completes the block at that index, and gives its address. */
+INLINE Word enter(Memory *memory, uint32_t index, Shadow *shadows) {
+    Block *block = &memory->blocks[index];
+    set_word_limit(memory, block);
+    if (memory->layout == LOW_LAYOUT) block->is_low = memory_fits_low(block, index);
     if (memory->strict) memory->shadows[index] = shadows;
     if (memory->observer) memory->observer->made(memory->observer->context, index);
     return memory_address(memory, index);
@@ -104,27 +106,38 @@ INLINE Shadow *own_shadows(const Block *block) {
 
 Word memory_allocate(Memory *memory, BlockKind kind, size_t size, SiteId site, Shadow initial) {
     if (size > MAX_BLOCK_SIZE || !make_room_in_table(memory)) return 0;
-    Block block = {.size = (uint32_t)size, .made_at = site, .kind = (uint8_t)kind};
-    block.is_tight = kind == BLOCK_HEAP && size <= LARGEST_TIGHT_BLOCK && !memory->strict;
-    block.bytes = pool_take(&memory->pool, storage_size(memory, &block));
-    if (!block.bytes) return 0;
+    bool is_tight = kind == BLOCK_HEAP && size <= LARGEST_TIGHT_BLOCK && !memory->strict;
+    size_t storage = storage_size(memory, &(Block){.size = (uint32_t)size, .is_tight = is_tight});
+    uint8_t *bytes = pool_take(&memory->pool, storage);
+    if (!bytes) return 0;
     memory->used += cost(size);
-    if (memory->strict && initial != DEFINED)
-        shadow_map_fill(own_shadows(&block), 0, size, initial);
-    return enter(memory, block, own_shadows(&block));
+
+    uint32_t index = take_index(memory);
+    Block *block = &memory->blocks[index];
+    *block = (Block){.bytes = bytes,
+                     .size = (uint32_t)size,
+                     .made_at = site,
+                     .kind = (uint8_t)kind,
+                     .is_tight = is_tight};
+    if (!memory->strict) return enter(memory, index, NULL);
+    if (initial != DEFINED) shadow_map_fill(own_shadows(block), 0, size, initial);
+    return enter(memory, index, own_shadows(block));
 }
 
 Word memory_open_window(Memory *memory, BlockKind kind, Word *slot, Shadow *shadow, SiteId site) {
     if (!make_room_in_table(memory)) return 0;
     memset(slot + 1, 0, MEMORY_SLACK);
-    Block block = {
+    uint32_t index = take_index(memory);
+    memory->blocks[index] = (Block){
         .bytes = (uint8_t *)slot, .size = WORD_BYTES, .made_at = site, .kind = (uint8_t)kind};
-    return enter(memory, block, shadow);
+    return enter(memory, index, shadow);
 }
 
 Word memory_make_handle(Memory *memory, BlockKind kind, uint32_t handle, SiteId site) {
     if (!make_room_in_table(memory)) return 0;
-    return enter(memory, (Block){.handle = handle, .made_at = site, .kind = (uint8_t)kind}, NULL);
+    uint32_t index = take_index(memory);
+    memory->blocks[index] = (Block){.handle = handle, .made_at = site, .kind = (uint8_t)kind};
+    return enter(memory, index, NULL);
 }
 
 /* Moves a block to storage that is not tight, keeping its first `kept` bytes. */
@@ -187,7 +200,9 @@ Word memory_hand_over(Memory *memory, Word address, size_t size, SiteId site, Sh
     memory->used += cost(block.size);
     resize_in_place(memory, &block, size, initial);
     block.made_at = site;
-    return enter(memory, block, own_shadows(&block));
+    uint32_t index = take_index(memory);
+    memory->blocks[index] = block;
+    return enter(memory, index, own_shadows(&block));
 }
 
 static void give_back_storage(Memory *memory, const Block *block) {
