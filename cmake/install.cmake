@@ -55,7 +55,7 @@ install(FILES ${staging}/pmc.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 # These keep their places relative to each other, for the links between them.
 install(DIRECTORY docs examples spec TYPE DOC)
-install(FILES README.md TYPE DOC OPTIONAL)
+install(FILES README.md TYPE DOC)
 install(FILES LICENSE ${packaging}/copyright TYPE DOC)
 
 # Code from these packages is compiled into the programs, so their notices go along.
