@@ -69,9 +69,12 @@ static bool shows_minus(const Printer *printer, const Node *constant) {
 
 static NOINLINE void print_constant(const Printer *printer, const Node *node) {
     Word value = node->value;
+    /* A literal such as 0xffffffffffffffff stays one: -1 would be read back as a negation. */
+    bool has_wrapped =
+        value < 0 && span_is_known(node->span) && printer->dialect == PMC_DIALECT_ANY;
     if (shows_name(printer, node))
         text_put(printer->out, node->name->text);
-    else if (dialect_holds_constant(magnitude(value)))
+    else if (dialect_holds_constant(magnitude(value)) && !has_wrapped)
         text_printf(printer->out, "%" PRId64, value);
     else if (printer->dialect == PMC_DIALECT_ANY)
         text_printf(printer->out, "%#" PRIx64, (uint64_t)value);
