@@ -1,6 +1,7 @@
 /* Which rule function applies to which tree. The form FORM_x is judged by rule_x. */
 #pragma once
 
+#include "eval/rule_table.h"
 #include "parser/tree.h"
 
 // clang-format off
@@ -25,3 +26,7 @@ typedef enum {
 // clang-format on
 
 Form form_of(const Node *node);
+/* The rule that a node is taken to try, until its premises say more. */
+Rule form_first_rule(const Node *node);
+/* The rule of OP2(op, …), for any operator but S_INDEX. */
+Rule form_binary_rule(Operator op);

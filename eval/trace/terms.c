@@ -15,43 +15,6 @@ typedef struct TermEntry {
     UT_hash_handle hh;
 } TermEntry;
 
-/* Where the operator chooses among rules, they are in the order of the operators. */
-static Rule binary_rule(Operator op) { return RULE_MUL + (op - S_MUL); }
-
-static Rule tried_rule(const Node *node) {
-    static const Rule BY_FORM[FORM_COUNT] = {
-        // clang-format off
-        [FORM_var] = RULE_VAR, [FORM_cst] = RULE_CST, [FORM_str] = RULE_STR, [FORM_idx] = RULE_IDX,
-        [FORM_neg] = RULE_NEG, [FORM_not] = RULE_NOT, [FORM_var_addr] = RULE_VAR_ADDR,
-        [FORM_idx_addr] = RULE_IDX_ADDR, [FORM_ptr_addr] = RULE_PTR_ADDR, [FORM_ptr] = RULE_PTR,
-        [FORM_var_set] = RULE_VAR_SET, [FORM_idx_set] = RULE_IDX_SET, [FORM_ptr_set] = RULE_PTR_SET,
-        [FORM_var_increment] = RULE_VAR_POST_INC, [FORM_idx_increment] = RULE_IDX_POST_INC,
-        [FORM_ptr_increment] = RULE_PTR_POST_INC, [FORM_var_opset] = RULE_VAR_OPSET,
-        [FORM_idx_opset] = RULE_IDX_OPSET, [FORM_ptr_opset] = RULE_PTR_OPSET,
-        [FORM_tern] = RULE_TERN_TRUE, [FORM_seq] = RULE_SEQ, [FORM_assert] = RULE_ASSERT_TRUE,
-        [FORM_va_start] = RULE_VA_START, [FORM_va_arg] = RULE_VA_ARG, [FORM_expr] = RULE_EXPR,
-        [FORM_if] = RULE_IF_TRUE, [FORM_break] = RULE_BREAK, [FORM_continue] = RULE_CONTINUE,
-        [FORM_return_none] = RULE_RETURN_NONE, [FORM_return_some] = RULE_RETURN_SOME,
-        [FORM_switch] = RULE_SWITCH, [FORM_throw] = RULE_THROW, [FORM_try] = RULE_TRY_NIL,
-        [FORM_fun] = RULE_FUN, [FORM_prog] = RULE_PROG,
-        // clang-format on
-    };
-    Form form = form_of(node);
-    switch (form) {
-    case FORM_op2: return binary_rule(node->op);
-    case FORM_cmp: return RULE_EQ_TRUE + 2 * (node->op - C_EQ);
-    case FORM_call: return node->symbol->kind == SYMBOL_LIBRARY ? RULE_CALL_LIB : RULE_CALL;
-    case FORM_block: return node->items.count ? RULE_BLOCK_1 : RULE_BLOCK_0;
-    case FORM_local: return node->items.count ? RULE_LOCAL_1 : RULE_LOCAL_0;
-    case FORM_while: return node->step ? RULE_WHILE_TRUE_SOME : RULE_WHILE_TRUE_NONE;
-    case FORM_do_while: return node->step ? RULE_WHILE_TRUE_SOME_DO : RULE_WHILE_TRUE_NONE_DO;
-    case FORM_decl:
-        if (!node->operand) return RULE_DECL_NONE;
-        return node->operand->kind == NODE_STRING ? RULE_DECL_STR : RULE_DECL_CST;
-    default: return BY_FORM[form] + (operator_is_increment(node->op) ? node->op - M_POST_INC : 0);
-    }
-}
-
 static bool is_axiom(const Node *node) {
     Form form = form_of(node);
     if (form == FORM_var_addr || form == FORM_var_increment || form == FORM_fun) return true;
@@ -199,7 +162,7 @@ static const Term *describe(Terms *terms, const Node *node, const Node *parent) 
     if (!node) return NULL;
     if (node->kind == NODE_CFUN) terms->function = node->name->text;
     Subject *subject = add(terms, (Subject){term_without_subterms(terms, node, parent),
-                                            tried_rule(node), is_axiom(node)});
+                                            form_first_rule(node), is_axiom(node)});
     entry_for(terms, node)->subject = subject;
     note_if_predefined(terms, node->symbol);
     /* What the source does not show stands where the term around it does. */
@@ -249,7 +212,7 @@ static const Subject *describe_rest(Terms *terms, const Subject *whole, Node res
         rest.items = (Nodes){rest.items.at + done, rest.items.count - done, 0};
         shorten(&subject->term, &whole->term, done);
     }
-    subject->tried = tried_rule(&rest);
+    subject->tried = form_first_rule(&rest);
     subject->term.form = trace_text_form(terms->arena, &rest);
     subject->term.text = trace_text_rest(terms->arena, &subject->term, rest.kind);
     return subject;
@@ -299,7 +262,7 @@ const Subject *terms_operation(Terms *terms, const Node *opset) {
         .parts = parts,
         .part_count = 2,
     };
-    return *operation = add(terms, (Subject){term, binary_rule(opset->op), false});
+    return *operation = add(terms, (Subject){term, form_binary_rule(opset->op), false});
 }
 
 const Subject *terms_application(Terms *terms, const char *name, const Symbol *function) {
