@@ -63,7 +63,7 @@ static bool agrees(const char *source, PmcDialect dialect, const char *fault) {
     work_folder_write("p.c", source);
     bool is_compiled =
         shell(arena_printf(&arena, "\"$NAIVE_CC\" --dialect %s --fault '%s' p.c 2>err",
-                           dialect_names[dialect], fault)) == 0;
+                           dialect_name(dialect), fault)) == 0;
     bool is_agreed = is_compiled == pmc_is_valid(program);
     if (is_agreed && is_compiled) {
         /* A fault may make a loop endless. */
@@ -129,10 +129,10 @@ static void each_dialects_suite_catches_every_fault(void **state) {
         PmcDialect dialect = narrowest_first[d];
         SuiteCases cases = suite_cases(&arena, dialect, 0);
         for (uint32_t i = 0; i < faults.count; i++) {
-            if (!lists(&arena, faults.at[i].dialects, dialect_names[dialect])) continue;
+            if (!lists(&arena, faults.at[i].dialects, dialect_name(dialect))) continue;
             if (has_case(cases, caught_by[i])) continue;
             caught_by[i] = catcher(&arena, cases, dialect, faults.at[i]);
-            if (!caught_by[i]) fail_msg("%s misses %s", dialect_names[dialect], faults.at[i].name);
+            if (!caught_by[i]) fail_msg("%s misses %s", dialect_name(dialect), faults.at[i].name);
         }
     }
     arena_free(&arena);
@@ -141,7 +141,7 @@ static void each_dialects_suite_catches_every_fault(void **state) {
 static void the_generator_finds_every_fault(void **state) {
     char **arguments = *state;
     PmcDialect dialect = 0;
-    while (dialect < (PmcDialect)DIALECT_COUNT && strcmp(dialect_names[dialect], arguments[0]) != 0)
+    while (dialect < (PmcDialect)DIALECT_COUNT && strcmp(dialect_name(dialect), arguments[0]) != 0)
         dialect++;
     assert_in_range(dialect, 0, DIALECT_COUNT - 1);
     uint64_t first = arguments[1] ? strtoull(arguments[1], NULL, 10) : 1, most = 0;

@@ -64,6 +64,46 @@ static void the_easiest_case_comes_first(void **state) {
     arena_free(&arena);
 }
 
+/* Gives false if the case needs a rule that neither it nor an easier one names. A χ rule needs no
+ * code of its own, so any case may use one. */
+static bool builds_on_earlier(const SuiteCase *test, PmcDialect dialect, bool *is_known) {
+    Arena arena = {0};
+    uint64_t rule_counts[RULE_COUNT] = {0};
+    PmcProgram *program = trial_load(test->source, dialect);
+    trial_run(&arena, program, (PmcOptions){.rule_counts = rule_counts});
+    pmc_free_program(program);
+    arena_free(&arena);
+
+    bool is_in_order = true;
+    for (uint32_t i = 0; i < test->rules.count; i++) is_known[test->rules.at[i]] = true;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        if (!rule_counts[rule] || is_known[rule] || rule_is_flag_rule(rule)) continue;
+        print_error("%s: %s needs %s too soon\n", dialect_name(dialect), test->name, rule_id(rule));
+        is_in_order = false;
+    }
+    return is_in_order;
+}
+
+/* Else the scorecard of an unfinished compiler would blame a rule for the lack of another. */
+static void no_case_needs_a_rule_before_that_rules_turn(void **state) {
+    (void)state;
+    int too_soon = 0;
+    for (PmcDialect dialect = 0; dialect < (PmcDialect)DIALECT_COUNT; dialect++) {
+        Arena arena = {0};
+        /* Those of `int main() { return 3; }`. */
+        bool is_known[RULE_COUNT] = {[RULE_PROG] = true,
+                                     [RULE_FUN] = true,
+                                     [RULE_CALL] = true,
+                                     [RULE_BLOCK_0] = true,
+                                     [RULE_BLOCK_1] = true};
+        SuiteCases cases = suite_cases(&arena, dialect, 0);
+        for (uint32_t i = 0; i < cases.count && !cases.at[i].is_invalid; i++)
+            too_soon += !builds_on_earlier(&cases.at[i], dialect, is_known);
+        arena_free(&arena);
+    }
+    assert_int_equal(too_soon, 0);
+}
+
 static void without_leaves_out_the_cases_that_need_a_feature(void **state) {
     (void)state;
     Arena arena = {0};
@@ -78,6 +118,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(cases_are_as_claimed_and_aim_at_every_rule),
         cmocka_unit_test(the_easiest_case_comes_first),
+        cmocka_unit_test(no_case_needs_a_rule_before_that_rules_turn),
         cmocka_unit_test(without_leaves_out_the_cases_that_need_a_feature),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,10 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parser/program.h"
-
-const char *const dialect_names[DIALECT_COUNT] = {"any", "pmc", "cmm", "cmm-exc"};
-
 bool behaviour_equal(Behaviour a, Behaviour b) {
     return a.status == b.status && !strcmp(a.output, b.output) && !strcmp(a.errors, b.errors);
 }
@@ -21,7 +17,7 @@ PmcProgram *trial_load(const char *source, PmcDialect dialect) {
 
 static void fail_on(const PmcProgram *program, const char *why) {
     fputs(program->sources.files.at[0]->text, stderr);
-    fail_msg("this program of %s %s", dialect_names[program->dialect], why);
+    fail_msg("this program of %s %s", dialect_name(program->dialect), why);
 }
 
 PmcProgram *trial_load_clean(const char *source, PmcDialect dialect) {
@@ -109,7 +105,7 @@ void assert_covers(PmcDialect dialect, const uint64_t *rule_counts) {
     int wrong = 0;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         if (trial_can_reach(dialect, rule) == (rule_counts[rule] > 0)) continue;
-        print_error("%s: %s is %s\n", dialect_names[dialect], rule_id(rule),
+        print_error("%s: %s is %s\n", dialect_name(dialect), rule_id(rule),
                     rule_counts[rule] ? "reachable after all" : "not covered");
         wrong++;
     }

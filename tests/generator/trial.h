@@ -2,13 +2,13 @@
 #pragma once
 
 #include "eval/rule_table.h"
+#include "parser/dialect.h"
 #include "support/text.h"
 #include "tests/unit/unit.h"
 
 #include "pmc.h"
 
 enum { DIALECT_COUNT = 4 };
-extern const char *const dialect_names[DIALECT_COUNT];
 
 typedef struct {
     const char *output, *errors;

@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "parser/dialect.h"
+
 static const unsigned char embedded[] = {
 #include "generated/suite_cases.inc"
     0};
@@ -22,8 +24,7 @@ typedef struct {
 
 static bool contains(PmcDialect dialect, const char *name) {
     return dialect == PMC_DIALECT_ANY || strcmp(name, "cmm") == 0 ||
-           (dialect == PMC_DIALECT_PMC && strcmp(name, "pmc") == 0) ||
-           (dialect == PMC_DIALECT_CMM_EXC && strcmp(name, "cmm-exc") == 0);
+           strcmp(name, dialect_name(dialect)) == 0;
 }
 
 /* Gives false if the case is not in the dialect. */
@@ -61,12 +62,17 @@ static Features features_of(const SuiteCase *test, PmcDialect dialect) {
     return features;
 }
 
+static bool passes_flag_on(const Entry *entry) {
+    return rule_is_flag_rule(entry->test.rules.at[0]);
+}
+
 /* The features are listed in the order in which a compiler gains them, so a case is as hard as its
- * last one. Refusing a program comes after them all. */
+ * last one. A χ rule waits for the rules around it, and refusing a program comes after them all. */
 static int by_difficulty(const void *left, const void *right) {
     const Entry *a = left, *b = right;
     if (a->test.is_invalid != b->test.is_invalid) return a->test.is_invalid ? 1 : -1;
     if (a->difficulty != b->difficulty) return a->difficulty > b->difficulty ? 1 : -1;
+    if (passes_flag_on(a) != passes_flag_on(b)) return passes_flag_on(a) ? 1 : -1;
     return a->position > b->position ? 1 : -1;
 }
 

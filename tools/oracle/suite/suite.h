@@ -9,7 +9,7 @@ typedef struct {
     const char *purpose; /* one sentence: what a compiler must do to pass */
     LIST(Rule) rules;    /* at least one; the first is the one that it is scored under */
     bool is_invalid;     /* a compiler must refuse it */
-    const char *source;  /* reads no input, and takes no arguments */
+    const char *source;  /* it runs with an empty input and no arguments */
 } SuiteCase;
 
 typedef LIST(SuiteCase) SuiteCases;
