@@ -58,7 +58,8 @@ test("fuzz reports each of three faults once, saved with a command that replays 
 });
 
 test("conform blames no rule for what an earlier one explains", () => {
-  const without = "calls,locals,globals,if,loops,logic,comma,ternary,comparisons,big-constants";
+  const without =
+    "calls,globals,if,loops,logic,comma,ternary,comparisons,big-constants,division,increments,arrays";
   const { status, scorecard, results } = report(
     "conform",
     "--cc",
