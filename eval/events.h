@@ -215,6 +215,7 @@ typedef struct PmcObserver {
     /* Gives NULL, or a reason to end the run, which then ends as if a budget had run out.
      * The event, a condition's text and the bytes of a write or of output last for the call. */
     const char *(*notify)(void *context, const Event *event);
-    Arena *arena;      /* for terms, files and labels. Names last as long as the program */
-    bool keeps_output; /* the program's standard output is told here, and not written */
+    Arena *arena;         /* for terms, files and labels. Names last as long as the program */
+    bool keeps_output;    /* the program's standard output is told here, and not written */
+    bool watches_signals; /* one that would kill the process ends the run, as PMC_SIGNAL */
 } Observer;

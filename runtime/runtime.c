@@ -1,6 +1,7 @@
 /* A run, as the host sees it: the first thread starts, and some thread halts. */
 #include "runtime/runtime.h"
 
+#include "runtime/ending.h"
 #include "runtime/library.h"
 #include "runtime/library/system/system.h"
 #include "runtime/turns.h"
@@ -18,6 +19,8 @@ void runtime_run(Runtime *runtime) {
     }
 
     library_stop(runtime, runtime->ending.outcome != PMC_SIGNAL && !runtime->skips_flush);
+    int fatal = signals_fatal(&scheduler.signals); /* the last flush may have raised SIGPIPE */
+    if (fatal && runtime->ending.outcome == PMC_EXIT) runtime->ending = ending_by_signal(fatal);
     system_stop(runtime);
     signals_restore(&scheduler.signals, runtime->options->ends_process);
     thread_discard_all(&scheduler);

@@ -33,17 +33,6 @@ typedef struct {
     const char *(*exception_name)(void *context, Flag flag);
 } Evaluator;
 
-/* Told what the library does, for the derivation. */
-typedef struct {
-    void *context;
-    bool keeps_output; /* what goes to standard output is told here and not written */
-    void (*output)(void *context, int descriptor, const char *bytes, size_t size); /* 1 or 2 */
-    void (*switched_thread)(void *context, uint32_t thread); /* 0 is the first */
-    void (*created_thread)(void *context, uint32_t thread);
-    void (*forked)(void *context);    /* in the child */
-    void (*replacing)(void *context); /* exec is about to replace the process */
-} RuntimeObserver;
-
 /* How a run ended. */
 typedef struct {
     PmcOutcome outcome;
@@ -52,6 +41,19 @@ typedef struct {
     const char *premise; /* when stuck: the side condition that failed, with its values */
     LIST(Diagnostic) notes;
 } Ending;
+
+/* Told what the library does, for the derivation. */
+typedef struct {
+    void *context;
+    bool keeps_output;    /* what goes to standard output is told here and not written */
+    bool watches_signals; /* one that would kill the process ends the run instead */
+    void (*output)(void *context, int descriptor, const char *bytes, size_t size); /* 1 or 2 */
+    void (*switched_thread)(void *context, uint32_t thread); /* 0 is the first */
+    void (*created_thread)(void *context, uint32_t thread);
+    void (*forked)(void *context);            /* in the child */
+    void (*replacing)(void *context);         /* exec is about to replace the process */
+    void (*dying)(void *context, Ending how); /* by a signal of its own that cannot be caught */
+} RuntimeObserver;
 
 enum {
     STATUS_REJECTED = 100,

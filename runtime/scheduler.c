@@ -60,8 +60,9 @@ static void block(Runtime *runtime, Thread *self) {
     if (self->is_blocked) deadlock_report(runtime);
 }
 
-/* The oldest thread takes the signals, as the main thread does on Linux. */
+/* The oldest thread takes the signals, as the main thread does on Linux. A fatal one stops any. */
 static bool is_signalled(const Scheduler *scheduler) {
+    if (signals_fatal(&scheduler->signals)) return true;
     return signals_are_pending(&scheduler->signals) && scheduler->running == scheduler->live;
 }
 
@@ -136,7 +137,7 @@ void scheduler_hand_over(Runtime *runtime, WaitKind kind, Word key) {
 }
 
 bool scheduler_is_alone(const Runtime *runtime) {
-    return !runtime->scheduler->live->next && !runtime->scheduler->signals.handled;
+    return !runtime->scheduler->live->next && !runtime->scheduler->signals.caught;
 }
 
 /* Not if the descriptor is closed, open only the other way, or set not to block. */
@@ -156,7 +157,7 @@ Outcome scheduler_await_descriptor(Runtime *runtime, int descriptor, short event
 Outcome scheduler_after_call(Runtime *runtime, Outcome result) {
     Scheduler *scheduler = runtime->scheduler;
     scheduler->virtual_time += LIBRARY_CALL_TIME;
-    if (!scheduler->signals.handled || raised(result) || !is_signalled(scheduler)) return result;
+    if (!scheduler->signals.caught || raised(result) || !is_signalled(scheduler)) return result;
     Outcome handled = signals_deliver(runtime);
     return raised(handled) ? handled : result;
 }

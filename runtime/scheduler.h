@@ -10,7 +10,7 @@
 
 #include "runtime/runtime.h"
 
-/* With one thread and no handler, a call may simply block in the host. */
+/* With one thread and no signal to catch, a call may simply block in the host. */
 bool scheduler_is_alone(const Runtime *runtime);
 /* Returns when a read (POLLIN) or a write (POLLOUT) would not block; at once if alone. */
 Outcome scheduler_await_descriptor(Runtime *runtime, int descriptor, short events);

@@ -6,6 +6,7 @@
 #include <sys/time.h>
 #include <unistd.h>
 
+#include "runtime/ending.h"
 #include "runtime/thread.h"
 
 enum { LAST_SIGNAL = 64 };
@@ -31,7 +32,10 @@ static void record_arrival(int number, siginfo_t *origin, void *context) {
         arrived |= only(number);
 }
 
-static struct sigaction host_action(Word handler) {
+/* A fatal signal restarts no call of the host, which might never return. */
+static struct sigaction host_action(Word handler, bool is_watched) {
+    if (handler == HANDLER_DEFAULT && is_watched)
+        return (struct sigaction){.sa_sigaction = record_arrival, .sa_flags = SA_SIGINFO};
     if (handler == HANDLER_DEFAULT) return (struct sigaction){.sa_handler = SIG_DFL};
     if (handler == HANDLER_IGNORE) return (struct sigaction){.sa_handler = SIG_IGN};
     return (struct sigaction){.sa_sigaction = record_arrival, .sa_flags = SA_SIGINFO | SA_RESTART};
@@ -46,7 +50,7 @@ Word signals_install(Runtime *runtime, int number, Word handler) {
     if (!signals->dispositions)
         signals->dispositions = ARENA_ARRAY(runtime->arena, struct Disposition, LAST_SIGNAL + 1);
 
-    struct sigaction action = host_action(handler), old;
+    struct sigaction action = host_action(handler, signals->watched & only(number)), old;
     if (sigaction(number, &action, &old) != 0) return HANDLER_ERROR;
     struct Disposition *disposition = &signals->dispositions[number];
     if (!(signals->changed & only(number))) {
@@ -57,18 +61,43 @@ Word signals_install(Runtime *runtime, int number, Word handler) {
     Word previous = disposition->handler;
     disposition->handler = handler;
 
-    if (handler == HANDLER_DEFAULT || handler == HANDLER_IGNORE) {
-        signals->handled &= ~only(number);
-        /* One that the old handler has not had yet meets the new disposition. */
-        if (atomic_fetch_and(&arrived, ~only(number)) & only(number)) raise(number);
-    } else {
-        signals->handled |= only(number);
-    }
+    signals->handled &= ~only(number);
+    signals->caught &= ~only(number);
+    if (handler != HANDLER_DEFAULT && handler != HANDLER_IGNORE) signals->handled |= only(number);
+    if (action.sa_flags & SA_SIGINFO)
+        signals->caught |= only(number);
+    else if (atomic_fetch_and(&arrived, ~only(number)) & only(number))
+        raise(number); /* the old handler has not had it yet, so it meets the new disposition */
     return previous;
 }
 
+static bool has_default_action(int number) {
+    struct sigaction action;
+    return sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_DFL;
+}
+
+void signals_watch(Runtime *runtime) {
+    SignalSet harmless = only(SIGCHLD) | only(SIGCONT) | only(SIGURG) | only(SIGWINCH) |
+                         only(SIGSTOP) | only(SIGTSTP) | only(SIGTTIN) | only(SIGTTOU);
+    SignalSet watched = ~(harmless | only(SIGKILL) | only(SIGQUIT));
+    runtime->scheduler->signals.watched = watched;
+    for (SignalSet set = watched; set; set &= set - 1)
+        if (has_default_action(lowest(set))) signals_install(runtime, lowest(set), HANDLER_DEFAULT);
+}
+
+bool signals_kills_at_once(int number) {
+    return number == SIGKILL || (number == SIGQUIT && has_default_action(number));
+}
+
+static SignalSet unhandled(const Signals *signals) { return signals->caught & ~signals->handled; }
+
+int signals_fatal(const Signals *signals) {
+    SignalSet set = arrived & unhandled(signals);
+    return set ? lowest(set) : 0;
+}
+
 static SignalSet pending(const Signals *signals) {
-    return arrived & signals->handled & ~signals->in_progress;
+    return arrived & signals->caught & ~signals->in_progress;
 }
 
 bool signals_are_pending(const Signals *signals) { return pending(signals) != 0; }
@@ -104,8 +133,10 @@ Outcome signals_deliver(Runtime *runtime) {
     int error = errno;
     SiteId site = runtime->site;
     Outcome outcome = value(0);
-    for (SignalSet set; !raised(outcome) && (set = pending(signals));)
+    for (SignalSet set; !raised(outcome) && (set = pending(signals));) {
+        if (set & unhandled(signals)) ending_signal(runtime, lowest(set & unhandled(signals)));
         outcome = signals_run_handler(runtime, lowest(set));
+    }
     runtime->site = site;
     errno = error;
     return outcome;
@@ -133,10 +164,20 @@ int signals_poll(const Signals *signals, struct pollfd *descriptors, size_t coun
     return ready;
 }
 
-pid_t signals_fork(void) {
+static void stop_watching(Runtime *runtime) {
+    Signals *signals = &runtime->scheduler->signals;
+    signals->watched = 0;
+    for (SignalSet set = unhandled(signals); set; set &= set - 1)
+        signals_install(runtime, lowest(set), HANDLER_DEFAULT);
+}
+
+pid_t signals_fork(Runtime *runtime) {
     sigset_t before = block_all();
     pid_t child = fork();
-    if (child == 0) arrived = 0;
+    if (child == 0) {
+        arrived = 0;
+        stop_watching(runtime);
+    }
     sigprocmask(SIG_SETMASK, &before, NULL);
     return child;
 }

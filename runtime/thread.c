@@ -52,6 +52,7 @@ static void run_thread(void *context) {
     errno = 0;
     runtime->site = self->created_at;
     if (self->number == 0) {
+        if (runtime->observer && runtime->observer->watches_signals) signals_watch(runtime);
         library_start(runtime);
         evaluator->run_main(evaluator->context, self->stack);
     } else {

@@ -253,6 +253,16 @@ static void replacing(void *context) {
     tell_finish(context, (Finish){.is_replaced = true});
 }
 
+static Finish finish_of(Ending ending) {
+    return (Finish){ending.outcome, ending.status, .premise = ending.premise,
+                    .message = ending.message};
+}
+
+static void dying(void *context, Ending how) {
+    innermost(context)->tried = RULE_CALL_LIB;
+    tell_finish(context, finish_of(how));
+}
+
 void trace_start(Machine *m) {
     const Observer *observer = m->runtime.options->observer;
     if (!observer) return;
@@ -262,8 +272,8 @@ void trace_start(Machine *m) {
         .machine = m,
         .observer = observer,
         .arena = arena,
-        .runtime_observer = {tracer, observer->keeps_output, printed, switched_thread,
-                             created_thread, forked, replacing},
+        .runtime_observer = {tracer, observer->keeps_output, observer->watches_signals, printed,
+                             switched_thread, created_thread, forked, replacing, dying},
         .first_output = standard_output_identity(),
         .output = text_new(arena),
         .scratch = text_new(arena),
@@ -290,8 +300,5 @@ void trace_halting(Machine *m) {
 }
 
 void trace_finish(Machine *m) {
-    const Ending *ending = &m->runtime.ending;
-    if (!m->tracer) return;
-    tell_finish(m->tracer, (Finish){ending->outcome, ending->status, .premise = ending->premise,
-                                    .message = ending->message});
+    if (m->tracer) tell_finish(m->tracer, finish_of(m->runtime.ending));
 }

@@ -1,5 +1,6 @@
 // Where a derivation goes, and that it arrives whole whatever the program does.
 import assert from "node:assert/strict";
+import { constants } from "node:os";
 import { test } from "node:test";
 import { FORMATS, derive, execute, json, outputOf, pmcRun, program, read, run } from "./harness.js";
 
@@ -91,9 +92,52 @@ test("wrong usage is refused, and the source is safe", () => {
   assert.equal(read("p.c"), source);
 });
 
-test("a trace is there up to the call that killed the process, and obeys --max-nodes", () => {
-  const killed = derive("trace", "-e", "kill(getpid(), SIGKILL);");
-  assert.equal(killed.signal, "SIGKILL");
-  assert.match(killed.out, /┌ kill\(getpid\(\), SIGKILL\)\n/);
+test("a trace obeys --max-nodes", () => {
   assert.equal(derive("trace", "--max-nodes", "99", "-e", "for (;;);").status, 124);
+});
+
+test("a program that kills itself leaves a whole derivation in each format", () => {
+  const ending = { html: /"outcome":"signal"/, json: /"outcome":"signal"/ };
+  for (const format of [...FORMATS, "html"]) {
+    assert.equal(derive(format, "-o", "out", "-e", "raise(SIGINT); 7").signal, "SIGINT");
+    assert.match(read("out"), ending[format] ?? /killed by a signal: Interrupt/);
+  }
+  for (const [code, signal] of [
+    ["kill(getpid(), SIGKILL);", "SIGKILL"],
+    ["killpg(getpgrp(), SIGKILL);", "SIGKILL"],
+    ["int h(int s) { signal(s, SIG_DFL); raise(s); } signal(SIGHUP, h); raise(SIGHUP);", "SIGHUP"],
+    ['int p; pipe(&p); dup2(p >> 32, 1); close(p & DOUBLE); puts("at exit");', "SIGPIPE"],
+  ]) {
+    assert.equal(derive("json", "-o", "out", "-e", code).signal, signal);
+    assert.equal(JSON.parse(read("out")).result.status, 128 + constants.signals[signal]);
+  }
+});
+
+test("a signal from outside ends the derivation, whatever the program is doing", () => {
+  const killer = "int p; pipe(&p); if (!fork()) { usleep(30000); kill(getppid(), SIGTERM); _exit(0); }";
+  for (const busy of [
+    "for (;;);",
+    "sleep(100);",
+    "read(p & DOUBLE, &p, 1);",
+    'dup2(p >> 32, 1); for (;;) printf("%99999d", 1);',
+    "int t; pthread_create(&t, 0, pause, 0); pthread_join(t, 0);",
+  ]) {
+    const options = ["--fold", "1", "--result", "result", "-o", "out"];
+    assert.equal(derive("json", ...options, "-e", killer + busy).signal, "SIGTERM");
+    const { result, root } = JSON.parse(read("out"));
+    assert.deepEqual(result, { outcome: "signal", status: 143, message: "Terminated" });
+    assert.equal(root.unfinished, true);
+    assert.equal(JSON.parse(read("result")).status, 143);
+  }
+});
+
+test("watching for signals changes nothing that the program sees", () => {
+  const code = `int s;
+    if (!fork()) { raise(SIGTERM); exit(3); }
+    wait(&s);
+    printf("%d %d", s, signal(SIGINT, SIG_IGN) == SIG_DFL);
+    raise(SIGINT);
+    raise(SIGCHLD);`;
+  const { out, status } = derive("json", "-o", "out", "-e", code);
+  assert.deepEqual([out, status], ["15 1", 0]);
 });

@@ -182,7 +182,8 @@ Deriver *deriver_open(const DeriverOptions *options) {
                    options->shows_forms};
     deriver->options = *options;
     fill_in_defaults(deriver);
-    deriver->observer = (Observer){deriver, notify, arena, .keeps_output = !options->path};
+    deriver->observer = (Observer){deriver, notify, arena, .keeps_output = !options->path,
+                                   .watches_signals = options->format != NULL};
     deriver->pen = pen_new(arena, style);
     deriver->outline.arena = deriver->derivation.arena = arena;
     deriver->derivation.is_filtered = !selection_is_everything(&options->selection);

@@ -139,6 +139,8 @@ void notation_ending(Pen *pen, const Finish *finish) {
                    finish->premise ? finish->premise : message);
     else if (finish->outcome == PMC_BUDGET)
         pen_printf(pen, "✗ out of budget: %s", message);
+    else if (finish->outcome == PMC_SIGNAL)
+        pen_printf(pen, "✗ killed by a signal: %s", message);
     else
         pen_printf(pen, "the run ends with status %d", finish->status);
     pen_wipe(pen);

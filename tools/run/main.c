@@ -69,7 +69,7 @@ static int print_ast(Arena *arena, const Program *program) {
     return print_text(&text);
 }
 
-/* abort ends compiled code by a signal, and whoever waits for the process can tell. */
+/* Compiled code would have died so, and whoever waits for the process can tell. */
 static void die_by_signal(int number) {
     sigset_t only;
     sigemptyset(&only);

@@ -6,7 +6,7 @@
 
 Outcome libc_fork(Call *call) {
     Runtime *runtime = call->runtime;
-    pid_t child = signals_fork();
+    pid_t child = signals_fork(runtime);
     if (child == 0) {
         runtime->is_forked_child = true;
         thread_strand_others(runtime->scheduler);

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "runtime/library/system/system.h"
+#include "runtime/thread.h"
 
 /* What the new program is given: host pointers, up to a NULL. */
 typedef struct {
@@ -57,6 +58,9 @@ static Outcome replace(const Call *call, const char *path, Image image) {
     const RuntimeObserver *observer = call->runtime->observer;
     if (observer && observer->replacing && would_start(path))
         observer->replacing(observer->context);
+    int fatal =
+        signals_fatal(&call->runtime->scheduler->signals); /* the new program would miss it */
+    if (fatal) ending_signal(call->runtime, fatal);
     return value(execve(path, image.arguments, image.environment));
 }
 

@@ -36,15 +36,35 @@ Outcome libc_signal(Call *call) {
     return value(signals_install(call->runtime, call_int(call, 0), handler));
 }
 
+/* `target` is as kill takes it. */
+static void tell_if_dying(const Call *call, pid_t target, int number) {
+    const RuntimeObserver *observer = call->runtime->observer;
+    if (!observer || !observer->watches_signals || !signals_kills_at_once(number)) return;
+    if (target == getpid() || target == 0 || target == -getpgrp())
+        observer->dying(observer->context, ending_by_signal(number));
+}
+
 /* A signal that a process sends itself is handled before the call returns. */
 static Outcome sent(const Call *call, int result) {
     Outcome handled = signals_deliver(call->runtime);
     return raised(handled) ? handled : value(result);
 }
 
-Outcome libc_kill(Call *call) { return sent(call, kill(call_int(call, 0), call_int(call, 1))); }
-Outcome libc_killpg(Call *call) { return sent(call, killpg(call_int(call, 0), call_int(call, 1))); }
-Outcome libc_raise(Call *call) { return sent(call, raise(call_int(call, 0))); }
+Outcome libc_kill(Call *call) {
+    tell_if_dying(call, call_int(call, 0), call_int(call, 1));
+    return sent(call, kill(call_int(call, 0), call_int(call, 1)));
+}
+
+Outcome libc_raise(Call *call) {
+    tell_if_dying(call, getpid(), call_int(call, 0));
+    return sent(call, raise(call_int(call, 0)));
+}
+
+Outcome libc_killpg(Call *call) {
+    pid_t group = call_int(call, 0);
+    if (group >= 0) tell_if_dying(call, -group, call_int(call, 1));
+    return sent(call, killpg(group, call_int(call, 1)));
+}
 
 Outcome libc_alarm(Call *call) {
     call->runtime->scheduler->signals.has_set_alarm = true;
