@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "parser/constant.h"
 #include "support/random.h"
 #include "tests/generator/trial.h"
 #include "tools/oracle/generator/generator.h"
@@ -17,6 +18,18 @@ static size_t count_lines(const char *text) {
     return lines;
 }
 
+/* Folds the tree as a compiler might, and counts the results that 63 bits do not hold. */
+static Folded fold(const Node *node, unsigned *overflows) {
+    Folded parts[NODE_PARTS] = {0};
+    for (size_t i = 0; i < NODE_PARTS; i++)
+        if (node->parts[i]) parts[i] = fold(node->parts[i], overflows);
+    for (uint32_t i = 0; i < node->items.count; i++) fold(node->items.at[i], overflows);
+    Folded folded = constant_fold(node, parts);
+    uint64_t bits = (uint64_t)(folded.value < 0 ? ~folded.value : folded.value);
+    *overflows += folded.constancy == CONSTANT && !dialect_holds_constant(bits);
+    return folded;
+}
+
 static void try_seed(uint64_t seed, PmcDialect dialect, Features without, uint64_t *rule_counts) {
     Arena arena = {0};
     const char *source = generator_program(&arena, seed, dialect, without);
@@ -26,6 +39,9 @@ static void try_seed(uint64_t seed, PmcDialect dialect, Features without, uint64
     assert_in_range(count_lines(source), 3, MAX_LINES);
     assert_null(strstr(source, "??"));
     if (dialect >= PMC_DIALECT_CMM) assert_null(strstr(source, "(;;)"));
+    unsigned overflows = 0;
+    if (dialect != PMC_DIALECT_ANY) fold(program->root, &overflows);
+    if (overflows) fail_msg("%s has constant arithmetic beyond 63 bits", source);
     trial_run_all_builds(&arena, program, MAX_STEPS, rule_counts);
     pmc_free_program(program);
     arena_free(&arena);
@@ -49,6 +65,16 @@ static void programs_do_without_what_is_excluded(void **state) {
         try_seed(seed, seed / FEATURE_COUNT % DIALECT_COUNT, without % FEATURE_BIT(FEATURE_COUNT),
                  rule_counts);
     }
+}
+
+/* These seeds draw the likes of `77 << (57 & 63)` and `-~4611686018427387903`. */
+static void rare_constant_arithmetic_fits_63_bits(void **state) {
+    (void)state;
+    uint64_t rule_counts[RULE_COUNT] = {0};
+    try_seed(1198, PMC_DIALECT_PMC, 0, rule_counts);
+    try_seed(5371, PMC_DIALECT_PMC, 0, rule_counts);
+    try_seed(611, PMC_DIALECT_CMM, 0, rule_counts);
+    try_seed(1090, PMC_DIALECT_CMM_EXC, 0, rule_counts);
 }
 
 /* So a fault in one feature leaves many programs that can show another. */
@@ -105,6 +131,7 @@ int main(int argc, char **argv) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_prestate(programs_are_defined_and_cover_their_dialect, &count),
         cmocka_unit_test_prestate(programs_do_without_what_is_excluded, &count),
+        cmocka_unit_test(rare_constant_arithmetic_fits_63_bits),
         cmocka_unit_test(no_feature_but_the_basic_ones_is_in_every_program),
         cmocka_unit_test(each_seed_gives_another_program),
         cmocka_unit_test(a_seed_gives_the_same_program_everywhere),

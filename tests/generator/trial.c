@@ -24,6 +24,7 @@ PmcProgram *trial_load_clean(const char *source, PmcDialect dialect) {
     PmcProgram *program = trial_load(source, dialect);
     pmc_print_diagnostics(program, true, stderr);
     if (program->diagnostics.list.count) fail_on(program, "has diagnostics");
+    if (program->pitfall.message) fail_on(program, "has a pitfall");
     return program;
 }
 

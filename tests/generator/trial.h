@@ -19,7 +19,7 @@ bool behaviour_equal(Behaviour a, Behaviour b);
 
 /* As "p.c". The caller frees it. */
 PmcProgram *trial_load(const char *source, PmcDialect dialect);
-/* Requires that it has neither errors nor warnings. */
+/* Requires that it has no error, no warning, and none of its dialect's pitfalls. */
 PmcProgram *trial_load_clean(const char *source, PmcDialect dialect);
 
 /* Requires that the run ends in a way that the dialect defines, and depends on nothing outside. */

@@ -1,4 +1,6 @@
 /* Expressions that give an integer. Any operand may have a side effect, or throw. */
+#include <string.h>
+
 #include "tools/oracle/generator/grammar.h"
 
 /* A call is left out if it would take its caller's cost past this. */
@@ -27,7 +29,7 @@ static const Production integers[] = {
     {"$product / $divisor", 7, PRODUCT, USES(DIVISION)},
     {"$product % $divisor", 6, PRODUCT, USES(DIVISION)},
     {"$product % 1000 / -1", 1, PRODUCT, USES(DIVISION)},
-    {"-$postfix", 4, UNARY, 0},
+    {"$unfolded_negation", 4, UNARY, 0},
     {"+$postfix", 1, UNARY, 0},
     {"~$unary", 3, UNARY, USES(BITWISE)},
     {"$unary & $unary", 3, BITWISE, MASKS},
@@ -181,6 +183,12 @@ static bool sum(Generator *g) {
 static bool product(Generator *g) { return unfolded(g, "$product * $unary"); }
 static bool shift(Generator *g) { return unfolded(g, "$unary << $count"); }
 
+/* Only -2⁶² has no opposite in 63 bits, and only a bitwise operator leads to it. */
+static bool negation(Generator *g) {
+    size_t start = g->out.length;
+    return unfolded(g, "-$postfix") || !strpbrk(g->out.chars + start, "~&|^");
+}
+
 /* More operands waiting at once than there are registers, whichever side is evaluated first. */
 static bool deep(Generator *g) {
     static const char *const operators[] = {" + ", " - ", " - ", " * "};
@@ -253,6 +261,7 @@ const Hole expression_holes[] = {
     {"unfolded_sum", .write = sum},
     {"unfolded_product", .write = product},
     {"unfolded_shift", .write = shift},
+    {"unfolded_negation", .write = negation},
     {"deep", .write = deep},
     {"call", .write = call},
     {"fail", .write = fail},

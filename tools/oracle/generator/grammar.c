@@ -37,9 +37,13 @@ bool grammar_expand(Generator *g, const char *text) {
 
 bool grammar_try(Generator *g, const char *text) {
     size_t start = g->out.length;
+    uint32_t variables_written = g->variables_written;
     Context outer = g->at;
     bool is_written = grammar_expand(g, text);
-    if (!is_written) text_truncate(&g->out, start);
+    if (!is_written) {
+        text_truncate(&g->out, start);
+        g->variables_written = variables_written;
+    }
     g->at = outer;
     return is_written;
 }
