@@ -3,7 +3,10 @@
 
 #include "tools/oracle/generator/grammar.h"
 
+/* Arithmetic on constants up to this one stays within 63 bits, at any depth that is written. */
 enum { LARGE = 100 };
+/* Of an array's last word. */
+enum { LAST_OFFSET = (ARRAY_LENGTH - 1) * WORD_BYTES };
 
 static bool write_number(Generator *g, uint64_t number) {
     uint32_t spelling = below(g, 16);
@@ -22,8 +25,8 @@ static bool write_number(Generator *g, uint64_t number) {
 
 static bool small(Generator *g) { return write_number(g, below(g, 10)); }
 static bool positive(Generator *g) { return write_number(g, 2 + below(g, LARGE - 1)); }
-static bool position(Generator *g) { return write_number(g, below(g, 4)); }
-static bool byte_offset(Generator *g) { return write_number(g, below(g, 3 * WORD_BYTES + 1)); }
+static bool position(Generator *g) { return write_number(g, below(g, ARRAY_LENGTH)); }
+static bool byte_offset(Generator *g) { return write_number(g, below(g, LAST_OFFSET + 1)); }
 static bool turns(Generator *g) { return write_number(g, chance(g, 75) ? 3 : below(g, 3)); }
 
 /* A count is small, but a shift by it may not be. */

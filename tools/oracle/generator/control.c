@@ -1,7 +1,7 @@
 /* Loops, switches and exceptions, and every way of leaving them that the dialect has. */
 #include "tools/oracle/generator/grammar.h"
 
-#define COUNTS (USES(COMPARISONS) | USES(INCREMENTS))
+#define COUNTS (USES(COMPARISONS) | USES(INCREMENTS)) /* as in i++ < 3 */
 
 /* The counter moves where no `continue` can skip it, and is an index throughout. */
 // clang-format off

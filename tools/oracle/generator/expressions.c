@@ -154,6 +154,7 @@ static const Production increments[] = {
 
 const Grammar grammar_of_integers = {integers, COUNT_OF(integers)};
 
+/* How often the loops around may run what is written here. */
 static uint32_t repeats(const Generator *g) {
     uint32_t times = 1;
     for (uint32_t i = 0; i < g->at.loops; i++) times *= MAX_TURNS;
@@ -215,7 +216,7 @@ bool expressions_call(Generator *g, const Variable *callee, const char *first) {
     const Signature *signature = callee->signature;
     uint32_t count = signature->parameter_count + signature->extra_arguments;
     if (!control_throws(g, signature->throws)) return false;
-    if (count > 4) g->at.depth = g->at.depth > 1;
+    if (count > 4) g->at.depth = g->at.depth > 1 ? 1 : 0; /* or the line would be too long */
     text_printf(&g->out, "%s(", callee->name);
     for (uint32_t i = 0; i < count; i++) {
         Role role = i < signature->parameter_count ? signature->parameters[i] : ROLE_INTEGER;

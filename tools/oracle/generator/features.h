@@ -48,6 +48,9 @@
 typedef enum { FEATURES(FEATURE_ID) FEATURE_COUNT, FEATURE_NONE = FEATURE_COUNT } Feature;
 #undef FEATURE_ID
 
+/* As many as x86-64 passes in registers; more are FEATURE_MANY_ARGUMENTS. */
+enum { FEW_ARGUMENTS = 6 };
+
 /* A set, with a bit for each Feature. */
 typedef uint64_t Features;
 
@@ -58,6 +61,8 @@ const char *feature_description(Feature feature);
 /* Also knows some other spellings, such as "try" or "variadics". FEATURE_NONE if there is none. */
 Feature feature_named(const char *name, size_t length);
 
+/* With every feature that it needs: "loops" with "for". Empty for FEATURE_NONE. */
+Features feature_with_wholes(Feature feature);
 /* Adds every feature that needs one of these: "for" to "loops". */
 Features features_with_dependents(Features features);
 

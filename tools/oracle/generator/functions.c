@@ -3,8 +3,6 @@
 
 #include "tools/oracle/generator/grammar.h"
 
-enum { FEW_PARAMETERS = 6 };
-
 static Role parameter_role(Generator *g) {
     if (chance(g, 75)) return ROLE_INTEGER;
     uint32_t drawn = below(g, 4);
@@ -17,7 +15,7 @@ static Role parameter_role(Generator *g) {
 
 static Signature *new_signature(Generator *g) {
     Signature *signature = ARENA_NEW(g->out.arena, Signature);
-    uint32_t most = has(g, USES(MANY_ARGUMENTS)) ? MAX_PARAMETERS : FEW_PARAMETERS;
+    uint32_t most = has(g, USES(MANY_ARGUMENTS)) ? MAX_PARAMETERS : FEW_ARGUMENTS;
     uint32_t count = below(g, chance(g, 50) ? 4 : most + 1);
     for (uint32_t i = 0; i < count; i++) signature->parameters[i] = parameter_role(g);
     signature->parameter_count = count;

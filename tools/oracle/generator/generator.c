@@ -49,13 +49,12 @@ static void declare_lasting(Generator *g, Role role, const char *value, Text *se
     variables_add(g, variable);
 }
 
-static const char *latest_name(const Generator *g) { return g->variables[g->at.visible - 1].name; }
-
 static const char *declare_array(Generator *g, Text *set_up) {
     declare_lasting(g, ROLE_ARRAY, "malloc(32)", set_up);
-    for (int i = 0; i < 4; i++)
-        text_printf(set_up, "%s[%d] = $number;%c", latest_name(g), i, i < 3 ? ' ' : '\n');
-    return latest_name(g);
+    const char *name = variables_latest(g)->name;
+    for (int i = 0; i < ARRAY_LENGTH; i++)
+        text_printf(set_up, "%s[%d] = $number;%c", name, i, i + 1 < ARRAY_LENGTH ? ' ' : '\n');
+    return name;
 }
 
 static void declare_data(Generator *g, Text *set_up) {
@@ -72,7 +71,8 @@ static void declare_data(Generator *g, Text *set_up) {
     const char *second = chance(g, 60) ? declare_array(g, set_up) : first;
     if (chance(g, 70)) return;
     declare_lasting(g, ROLE_ROWS, "malloc(16)", set_up);
-    text_printf(set_up, "%s[0] = %s; %s[1] = %s;\n", latest_name(g), first, latest_name(g), second);
+    const char *rows = variables_latest(g)->name;
+    text_printf(set_up, "%s[0] = %s; %s[1] = %s;\n", rows, first, rows, second);
 }
 
 /* So that every function runs, main calls each, and catches what it may throw. */

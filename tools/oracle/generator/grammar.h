@@ -20,7 +20,7 @@
 #define USES_PRINTF (USES(LIBRARY) | USES(STRINGS))
 #define SHOWS USES(FUNCTIONS) /* show(x) prints x, and gives it */
 #define MAKES_ARRAYS (USES(FUNCTIONS) | USES(LOCALS) | USES(LIBRARY) | USES(ARRAYS))
-#define MASKS (IN_PMC | USES(BITWISE))
+#define MASKS (IN_PMC | USES(BITWISE)) /* & | ^; of the bitwise operators, C-- has only ~ */
 
 /* How tightly an expression binds. Shifts and bitwise operators are always put in parentheses,
  * since a real compiler of `pmc` gets their precedence wrong. */
@@ -40,6 +40,7 @@ typedef enum {
     STATEMENT = COMMA,
 } Level;
 
+/* A program may shun any production, so one that few programs should lack is listed twice. */
 typedef struct {
     const char *text;
     uint32_t weight;
@@ -68,6 +69,8 @@ typedef enum {
     ROLE_UNSET,    /* not assigned yet */
 } Role;
 
+/* The productions spell it out, as in `malloc(32)` and `& 3`. */
+enum { ARRAY_LENGTH = 4 };
 enum { MAX_PARAMETERS = 12, MAX_NESTING = 4, MAX_LOOP_NESTING = 3, MAX_TURNS = 4 };
 
 /* A set, with a bit for each name that is thrown. */
@@ -95,10 +98,10 @@ typedef struct {
     uint32_t nesting; /* of statements */
     uint32_t loops;
     bool may_break, may_continue, may_return, may_throw_out;
-    Exceptions caught;      /* by the try statements around */
-    uint32_t visible;       /* so many of Generator.variables are in scope */
-    uint32_t block_start;   /* the first of them that belongs to this block */
-    const Variable *latest; /* the last one that this production wrote, for $again */
+    Exceptions caught;     /* by the try statements around */
+    uint32_t visible;      /* so many of Generator.variables are in scope */
+    uint32_t block_start;  /* the first of them that belongs to this block */
+    const Variable *again; /* the last one that this production wrote, for $again */
 } Context;
 
 enum { MAX_VARIABLES = 128 };
@@ -115,7 +118,7 @@ typedef struct {
     uint32_t last_name;
     Signature *function; /* the one being written */
     int statements_left;
-    uint32_t variables_written, large_constants_written;
+    uint32_t variables_written, large_constants_written; /* to tell what a compiler may fold */
 } Generator;
 
 /* Writes something, or gives false and may leave part of it written. */
@@ -153,6 +156,8 @@ extern const Grammar grammar_of_integers;
 
 /* variables.c */
 void variables_add(Generator *g, Variable variable);
+/* The one that came into scope last. */
+const Variable *variables_latest(const Generator *g);
 /* A variable in scope, or NULL. */
 const Variable *variables_pick(Generator *g, Role role);
 bool variables_write(Generator *g, Role role);

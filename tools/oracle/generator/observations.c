@@ -1,7 +1,8 @@
 /* Making what a program computes visible: by printf or, without it, by a checksum in the status. */
 #include "tools/oracle/generator/grammar.h"
 
-enum { FEW_VALUES = 5, MANY_VALUES = 12 };
+/* For one call of printf, whose format is an argument too. */
+enum { FEW_VALUES = FEW_ARGUMENTS - 1, MANY_VALUES = 12 };
 
 static bool print_values(Generator *g, const char *const *texts, uint32_t count) {
     put(g, "printf(\"%ld");
@@ -33,12 +34,12 @@ static void observe_all(Generator *g, const char *const *texts, uint32_t count) 
 }
 
 void observe_variables(Generator *g, uint32_t from) {
-    const char *texts[4 * MAX_VARIABLES];
+    const char *texts[ARRAY_LENGTH * MAX_VARIABLES];
     uint32_t count = 0;
     for (uint32_t i = from; i < g->at.visible; i++) {
         const Variable *variable = &g->variables[i];
         if (variable->role == ROLE_INTEGER) texts[count++] = variable->name;
-        for (int k = 0; variable->role == ROLE_ARRAY && k < 4; k++)
+        for (int k = 0; variable->role == ROLE_ARRAY && k < ARRAY_LENGTH; k++)
             texts[count++] = arena_printf(g->out.arena, "%s[%d]", variable->name, k);
     }
     observe_all(g, texts, count);

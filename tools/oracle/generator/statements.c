@@ -52,13 +52,11 @@ static bool call_through_variable(Generator *g) {
     return expressions_can_afford(g, callee.signature) && grammar_expand(g, "$run_latest");
 }
 
-static const Variable *latest(const Generator *g) { return &g->variables[g->at.visible - 1]; }
-
-static bool call_latest(Generator *g) { return expressions_call(g, latest(g), NULL); }
+static bool call_latest(Generator *g) { return expressions_call(g, variables_latest(g), NULL); }
 
 /* Calls the function that came into scope last. */
 static bool run_latest(Generator *g) {
-    if (latest(g)->signature->is_procedure && !has(g, IN_PMC))
+    if (variables_latest(g)->signature->is_procedure && !has(g, IN_PMC))
         return grammar_expand(g, "$call_latest;\n");
     return observe_text(g, "$call_latest");
 }

@@ -1,7 +1,8 @@
 /* The variables in scope, and declaring more. */
 #include "tools/oracle/generator/grammar.h"
 
-/* The names are numbered. None is a register of a common machine, or a name that libc has. */
+/* The names are numbered. None is a register of a common machine, or a name that libc has.
+ * A role with no value is never that of a random local or parameter. */
 static const struct {
     const char *prefix, *type, *value;
     Features needs;
@@ -9,13 +10,13 @@ static const struct {
     [ROLE_INTEGER] = {"var", "int", "$expr", 0},
     [ROLE_INDEX] = {"depth", "int", "$index", 0},
     [ROLE_ARRAY] = {"arr", "int*", "$array", USES(ARRAYS)},
-    [ROLE_ROWS] = {"rows", "int**", "$rows", USES(ARRAYS)},
+    [ROLE_ROWS] = {"rows", "int**", NULL, 0},
     [ROLE_POINTER] = {"ptr", "int*", "$pointer", USES(POINTERS)},
     [ROLE_STRING] = {"text", "char*", "$string", USES(STRINGS)},
     [ROLE_OPERATOR] = {"oper", "int", "$function", USES(FUNCTION_POINTERS)},
     [ROLE_FUNCTION] = {"fun", "int", NULL, 0},
     [ROLE_CURSOR] = {"extras", "int*", NULL, 0},
-    [ROLE_CHECKSUM] = {"checksum", "int", "0", 0},
+    [ROLE_CHECKSUM] = {"checksum", "int", NULL, 0},
 };
 
 /* Declarations stop this far from MAX_VARIABLES, which leaves room for counters and handlers. */
@@ -23,13 +24,16 @@ enum { MAX_DECLARATORS = 20, SPARE_VARIABLES = 32 };
 
 void variables_add(Generator *g, Variable variable) { g->variables[g->at.visible++] = variable; }
 
+const Variable *variables_latest(const Generator *g) { return &g->variables[g->at.visible - 1]; }
+
+/* Among the first `count` variables. NULL also if the one drawn is hidden by one that is unfit. */
 static const Variable *pick_among(Generator *g, Role role, uint32_t count) {
     uint32_t candidates[MAX_VARIABLES], found = 0;
     for (uint32_t i = 0; i < count; i++)
         if (g->variables[i].role == role) candidates[found++] = i;
     if (!found) return NULL;
     const char *name = g->variables[candidates[below(g, found)]].name;
-    const Variable *innermost = &g->variables[g->at.visible - 1];
+    const Variable *innermost = variables_latest(g);
     while (innermost->name != name) innermost--;
     return innermost->role == role && innermost < g->variables + count ? innermost : NULL;
 }
@@ -41,14 +45,14 @@ const Variable *variables_pick(Generator *g, Role role) {
 static bool write_name(Generator *g, const Variable *variable) {
     if (!variable) return false;
     put(g, variable->name);
-    g->at.latest = variable;
+    g->at.again = variable;
     g->variables_written++;
     return true;
 }
 
 bool variables_write(Generator *g, Role role) { return write_name(g, variables_pick(g, role)); }
 
-static bool again(Generator *g) { return write_name(g, g->at.latest); }
+static bool again(Generator *g) { return write_name(g, g->at.again); }
 
 static bool global(Generator *g) {
     return write_name(g, pick_among(g, ROLE_INTEGER, g->global_count));
