@@ -182,7 +182,13 @@ static bool sum(Generator *g) {
     return unfolded(g, chance(g, 50) ? "$sum + $product" : "$sum - $product");
 }
 static bool product(Generator *g) { return unfolded(g, "$product * $unary"); }
-static bool shift(Generator *g) { return unfolded(g, "$unary << $count"); }
+
+/* Small constants are enough to overflow a shift. */
+static bool shift(Generator *g) {
+    uint32_t variables = g->variables_written;
+    return grammar_expand(g, "$unary << $count") &&
+           (has(g, IN_ANY) || g->variables_written != variables);
+}
 
 /* Only -2⁶² has no opposite in 63 bits, and only a bitwise operator leads to it. */
 static bool negation(Generator *g) {
