@@ -1,5 +1,6 @@
 /* Finding the constructs, and the pitfalls, that show in a resolved tree. */
 #include <ctype.h>
+#include <string.h>
 
 #include "parser/dialect.h"
 
@@ -159,7 +160,14 @@ static void check_statement(Program *program, const Node *node, Leaving leaving)
     }
 }
 
+static void check_name(Program *program, const Node *node) {
+    if (!node->name || node->kind == NODE_STRING) return;
+    if (strcmp(node->name->text, "linux") == 0 || strcmp(node->name->text, "unix") == 0)
+        note_pitfall(program, node->span, "cpp defines the names linux and unix as 1");
+}
+
 static void check(Program *program, const Node *node, Leaving leaving) {
+    check_name(program, node);
     if (node_is_expression(node))
         check_expression(program, node);
     else
@@ -174,5 +182,9 @@ static void check(Program *program, const Node *node, Leaving leaving) {
 }
 
 void dialect_check_tree(Program *program) {
-    if (program->dialect != PMC_DIALECT_ANY) check(program, program->root, (Leaving){0});
+    if (program->dialect == PMC_DIALECT_ANY) return;
+    if (span_is_known(program->diagnostics.ignored_directive))
+        note_pitfall(program, program->diagnostics.ignored_directive,
+                     "cpp hands system headers and pragmas on to the compiler");
+    check(program, program->root, (Leaving){0});
 }

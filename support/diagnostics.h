@@ -28,7 +28,8 @@ typedef struct {
     LIST(Diagnostic) list;
     size_t errors, warnings;
     bool dropped_last;
-    bool is_malformed; /* the text cannot be cut into tokens of C, whoever reads it */
+    bool is_malformed;      /* the text cannot be cut into tokens of C, whoever reads it */
+    Span ignored_directive; /* a #pragma, or the #include of a system header */
 } Diagnostics;
 
 void diagnostics_error(Diagnostics *diagnostics, Span span, const char *format, ...)

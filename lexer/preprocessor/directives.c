@@ -56,7 +56,10 @@ static void obey_line(Preprocessor *pp, Lexeme directive, const Lexeme *operands
 
 /* Of all pragmas, only `once` has an effect. */
 static void obey_pragma(Preprocessor *pp, Lexeme directive, const Lexeme *operands) {
-    if (!lexeme_is(directive, "pragma") || !lexeme_is(*operands, "once")) return;
+    if (!lexeme_is(directive, "pragma") || !lexeme_is(*operands, "once")) {
+        pp->diagnostics->ignored_directive = directive.span;
+        return;
+    }
     OpenFile *file = files_top(pp);
     if (!file->is_read_once) LIST_PUSH(&pp->arena, &pp->read_once, file->id);
     file->is_read_once = true;

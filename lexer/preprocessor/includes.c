@@ -114,7 +114,10 @@ static void check_limits(Preprocessor *pp, Span span) {
 }
 
 static void report_missing(Preprocessor *pp, Header header) {
-    if (!header.is_quoted || is_standard(header.name)) return;
+    if (!header.is_quoted || is_standard(header.name)) {
+        pp->diagnostics->ignored_directive = header.span;
+        return;
+    }
     const char *hint = pp->options->confine_includes
                            ? "; the sandbox allows only the source's folder and the -I folders"
                            : " beside this one or in an -I folder";

@@ -37,6 +37,13 @@ test("what real compilers of the dialect refuse is not held against one", () => 
   assert.equal(judged(WRONG, main("for (;;) return 3;"), "--dialect", "cmm").verdict, "differ");
 });
 
+test("a system header that a compiler cannot read is no fault, and hides none", () => {
+  const source = `#include <stdio.h>\n${THREE}`;
+  const picky = (cc) => `! grep -q include {src} && ${cc}`;
+  assert.match(judged(picky("./mcc {src}"), source).reason, /line 1: cpp hands system headers/);
+  assert.equal(judged(picky(WRONG), source).verdict, "differ");
+});
+
 test("stdout, the status and stderr are each compared", () => {
   const source = main('puts("a"); throw E(7);');
   const ending = 'echo "Unhandled exception E(7)" >&2';

@@ -165,22 +165,23 @@ static Judgement judge_as_written(Job *job, const Subject *subject) {
     return judgement;
 }
 
-/* Our printer avoids what real compilers of the dialect misread; is the fault there even so? */
-static bool fails_without_pitfall(Job *job, const Subject *subject) {
+/* Our printer avoids most of what real compilers of the dialect misread. */
+static Judgement judge_without_pitfall(Job *job, const Subject *subject) {
     const Node *root = subject->program->root;
     Subject plain = subject_from_tree(job, job->arena, subject, root, job->options->dialect);
-    bool fails = subject_is_valid(&plain) && !plain.program->pitfall.message &&
-                 verdict_is_fault(judge_as_written(job, &plain).verdict);
+    bool is_plain = subject_is_valid(&plain) && !plain.program->pitfall.message;
+    Judgement judgement = is_plain ? judge_as_written(job, &plain) : no_verdict(NULL);
     subject_free(&plain);
-    return fails;
+    return judgement;
 }
 
 Judgement judge(Job *job, const Subject *subject) {
     Judgement judgement = judge_as_written(job, subject);
     const Diagnostic *pitfall = &subject->program->pitfall;
-    if (!verdict_is_fault(judgement.verdict) || !subject_is_valid(subject) || !pitfall->message ||
-        fails_without_pitfall(job, subject))
+    if (!verdict_is_fault(judgement.verdict) || !subject_is_valid(subject) || !pitfall->message)
         return judgement;
+    judgement = judge_without_pitfall(job, subject);
+    if (verdict_is_fault(judgement.verdict)) return judgement;
     return no_verdict(arena_printf(job->arena, "real compilers of the dialect differ on this: %s",
                                    subject_describe(job->arena, subject, pitfall)));
 }
