@@ -6,9 +6,8 @@ import { test } from "node:test";
 import { instantiate } from "../../tools/derivation/page/instance.js";
 import * as quiz from "../../tools/derivation/page/questions.js";
 import { contenders } from "../../tools/derivation/page/rules.js";
-import { isDeclaration } from "../../tools/derivation/page/run.js";
-import { State, wordBytes } from "../../tools/derivation/page/state.js";
-import { wordOf } from "../../tools/derivation/page/state_plan.js";
+import { END_OF_TIME, isDeclaration } from "../../tools/derivation/page/run.js";
+import { State, wordBytes, wordOf } from "../../tools/derivation/page/state.js";
 import { root } from "../checker/paths.js";
 import { lesson, makePage, runIn } from "./pages.js";
 
@@ -33,7 +32,7 @@ test("each node fits its own rule, and no other", () => {
   for (const run of runs) {
     for (const node of run.nodes.filter(({ out, term }) => out && !isDeclaration(term))) {
       const applying = contenders(run, node).filter((rule) => {
-        const { rows, acceptsFlag } = instantiate(run, rule, node, Number.MAX_VALUE);
+        const { rows, acceptsFlag } = instantiate(run, rule, node, END_OF_TIME);
         return acceptsFlag && rows.every(({ state }) => state === "holds");
       });
       const expected = node.term.constructor === "APPLY" ? [] : [node.rule.id];

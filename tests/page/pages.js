@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readRun } from "../../tools/derivation/page/run.js";
+import { readRun } from "../../tools/derivation/page/tape.js";
 import { pmcRun, root } from "../checker/paths.js";
 
 export const folder = mkdtempSync(join(tmpdir(), "pmc-pages-"));

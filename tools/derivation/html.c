@@ -1,4 +1,4 @@
-/* The page is page/page.html with the run inside it as data, which page/run.js reads.
+/* The page is page/page.html with the run inside it as data, which page/tape.js reads.
  *
  * The program is as in --derive json. The nodes are not: they are a flat tape of short records in
  * order of time, which is several times smaller and is what stepping needs. A page holds its own

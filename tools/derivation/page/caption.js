@@ -1,7 +1,8 @@
-// The current step, in a sentence.
+// The current step in a sentence, and its flag and value in the header.
 import { byId, fill, span, visible } from "./dom.js";
 import { code, flagBadge, ruleName } from "./notation.js";
-import { hasFailed, headOf, isDeclaration, sideAt } from "./run.js";
+import { headOf, isDeclaration, isLoop, sideAt } from "./run.js";
+import { showsFailure } from "./view.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Inference, Run, Side } from "./run.js" */
@@ -32,11 +33,11 @@ function describeEntry({ term, role, thread, in: given }) {
 /** @param {View} view @returns {Child[]} */
 function describeGoingOn({ node, time }) {
   const side = sideAt(node, time);
-  const isLoop = node.term.constructor === "CWHILE";
-  const bound = node.notes.find(({ kind }) => kind === "bind")?.details[1];
+  const bound = node.notes.find(({ kind }) => kind === "bind")?.details.name;
   if (node.term.constructor === "CLOCAL" && bound)
     return [ruleName(node.rule), " binds ", code(bound), " to a new cell"];
-  const what = isLoop ? `ends turn ${node.place + 1} and goes round` : "goes on to the rest";
+  const turn = node.place + 1;
+  const what = isLoop(node.term) ? `ends turn ${turn} and goes round` : "goes on to the rest";
   return [ruleName(node.rule), ` ${what}`, ...under(side)];
 }
 
@@ -80,7 +81,7 @@ export function drawCaption(view) {
   const caption = byId("caption");
   const { thread } = view.node;
   const side = sideAt(view.node, view.time);
-  caption.className = view.kind === "end" && hasFailed(view.run) ? "failed" : side.kind;
+  caption.className = showsFailure(view) ? "failed" : side.kind;
   fill(caption, thread > 0 && span("tag", `thread ${thread}`), ...describeStep(view));
 
   fill(byId("flag"), "χ = ", flagBadge(side), " v = ", span("value", visible(side.shown)));

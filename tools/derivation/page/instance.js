@@ -38,7 +38,7 @@ const WORDED_CONDITIONS = [
 ];
 
 /** @param {string} text @param {Meanings} meanings */
-export const substitute = (text, meanings) =>
+const substitute = (text, meanings) =>
   text.replace(METAVARIABLE, (name) => meanings.get(name)?.shown ?? name);
 
 /**
@@ -80,7 +80,13 @@ function learn(meanings, flag, value, side) {
     meanings.set(value, { shown: side.shown, side });
 }
 
-/** @param {string} condition @param {Meanings} meanings @param {Inference} node */
+/**
+ * Only a comparison of flags or values is worked out. Any other condition is taken to hold, since
+ * the run would be stuck if it did not.
+ * @param {string} condition
+ * @param {Meanings} meanings
+ * @param {Inference} node
+ */
 function conditionHolds(condition, meanings, node) {
   if (WORDED_CONDITIONS.some(([wording, id]) => wording.test(condition) && node.rule.id === id))
     return false;
@@ -92,7 +98,12 @@ function conditionHolds(condition, meanings, node) {
   return RELATIONS[relation](BigInt(side.word), BigInt(meanings.get(other)?.side?.word ?? other));
 }
 
-/** @param {Run} run @param {Inference} node @param {Inference} premise */
+/**
+ * Is the premise the body of the function, and not one of the arguments?
+ * @param {Run} run
+ * @param {Inference} node
+ * @param {Inference} premise
+ */
 const isCalledBody = (run, node, premise) =>
   ["CALL", "APPLY", "PROGRAM"].includes(node.term.constructor) &&
   !node.term.items?.some((item) => run.terms[item] === premise.term);
@@ -121,7 +132,7 @@ function takePremises(run, node, clause, left) {
  */
 function namesOf(run, node, time) {
   const notes = node.notes.filter((note) => note.time <= time && note.text);
-  const bound = notes.filter((note) => note.kind === "bind").map((note) => note.details[1]);
+  const bound = notes.filter((note) => note.kind === "bind").map((note) => note.details.name);
   const writes = notes.flatMap((note) => {
     const found = note.kind === "write" && note.text.match(/^μ\[(.*?) ↦ (.*)\]$/);
     return found ? [{ place: found[1], value: found[2] }] : [];

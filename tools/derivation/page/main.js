@@ -3,7 +3,7 @@ import { setUpCommands } from "./commands.js";
 import { byId, fill, span, visible } from "./dom.js";
 import { followAddress, updateAddressSoon } from "./link.js";
 import { Player } from "./player.js";
-import { readRun } from "./run.js";
+import { readRun } from "./tape.js";
 import { setUpTimeline } from "./timeline.js";
 
 /** @import { Run } from "./run.js" */

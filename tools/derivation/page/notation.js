@@ -38,9 +38,11 @@ export function ruleName(rule) {
   return span("rule-name", base, superscript && element("sup", "", superscript));
 }
 
+export const secretName = () => span("rule-name secret", "?");
+
 /** @param {View} view @param {Inference} node */
 export const ruleNameOf = (view, node) =>
-  view.hidesRule(node) ? span("rule-name secret", "?") : ruleName(node.rule);
+  view.hidesRule(node) ? secretName() : ruleName(node.rule);
 
 /** @param {View} view @param {Note} note */
 export function noteChip(view, { kind, text, time }) {

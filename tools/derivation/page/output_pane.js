@@ -1,7 +1,6 @@
 // What the program has printed so far.
 import { byId, counted, fill, span, visible } from "./dom.js";
-import { bytesOf } from "./state.js";
-import { stepAt } from "./steps.js";
+import { bytesOf, indexAt } from "./run.js";
 
 /** @import { Run } from "./run.js" */
 /** @import { View } from "./view.js" */
@@ -18,7 +17,7 @@ export class OutputPane {
     let length = 0;
     this.pieces = run.notes
       .filter((note) => note.kind === "output")
-      .map(({ time, details: [descriptor, hex] }) => {
+      .map(({ time, details: { descriptor, hex } }) => {
         const text = visible(decoders[descriptor - 1].decode(bytesOf(hex), { stream: true }));
         length += text.length;
         return { time, text, start: length - text.length, isError: descriptor === 2 };
@@ -27,7 +26,7 @@ export class OutputPane {
 
   /** @param {View} view */
   draw({ time, since }) {
-    const [old, count] = [stepAt(this.pieces, since + 1), stepAt(this.pieces, time + 1)];
+    const [old, count] = [indexAt(this.pieces, since + 1), indexAt(this.pieces, time + 1)];
     if (this.#drawn === `${old} ${count}`) return;
     this.#drawn = `${old} ${count}`;
 

@@ -1,7 +1,7 @@
 // What the quiz asks at a step, and why a wrong answer is wrong.
 import { instantiate, isWhole, valuesIn, whyConditionFails } from "./instance.js";
 import { contenders, isFlagRule } from "./rules.js";
-import { isDeclaration } from "./run.js";
+import { END_OF_TIME, isDeclaration } from "./run.js";
 
 /** @import { Rule } from "./rules.js" */
 /** @import { Inference, Run } from "./run.js" */
@@ -21,7 +21,7 @@ import { isDeclaration } from "./run.js";
 function premisesToDecide(run, node) {
   const counts = contenders(run, node).map((rule) => {
     if (rule === node.rule) return 0;
-    const { rows, acceptsFlag } = instantiate(run, rule, node, Number.MAX_VALUE);
+    const { rows, acceptsFlag } = instantiate(run, rule, node, END_OF_TIME);
     return acceptsFlag ? (rows.find((row) => row.state === "fails")?.known ?? Infinity) : 0;
   });
   return Math.max(...counts);

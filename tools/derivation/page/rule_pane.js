@@ -1,9 +1,8 @@
 // The general rule, and beside each of its lines what that line is in this run.
 import { button, byId, counted, div, element, fill, reveal, span } from "./dom.js";
 import { conditionInstance, instantiate, isWhole } from "./instance.js";
-import { code, formula, judgement, noteChip, ruleName } from "./notation.js";
-import { hasFailed } from "./run.js";
-import { goToNode, isConcluded } from "./view.js";
+import { code, formula, judgement, noteChip, ruleName, secretName } from "./notation.js";
+import { countEntered, goToNode, isConcluded, showsFailure } from "./view.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Instance, Row } from "./instance.js" */
@@ -15,11 +14,12 @@ const LISTED_PREMISES = 3;
 const LISTED_CHANGES = 4;
 const STATE_MARKS = { holds: "✓", fails: "✗", open: "▸", later: "" };
 
+/** @param {string} classes @param {Child[]} general @param {Child} mark @param {Child[]} actual */
+const tableRow = (classes, general, mark, actual) =>
+  div(`row ${classes}`, div("general", ...general), span("mark", mark), div("actual", ...actual));
+
 /** @param {Row["state"]} state @param {Child[]} general @param {Child[]} actual */
-function ruleRow(state, general, actual) {
-  const mark = span("mark", STATE_MARKS[state]);
-  return div(`row ${state}`, div("general", ...general), mark, div("actual", ...actual));
-}
+const ruleRow = (state, general, actual) => tableRow(state, general, STATE_MARKS[state], actual);
 
 /** @param {string} text */
 const clauseLines = (text) =>
@@ -31,7 +31,7 @@ const clauseLines = (text) =>
  * @param {Inference[]} premises
  */
 function premiseLinks(view, premises) {
-  const entered = premises.findLastIndex((premise) => premise.entered <= view.time) + 1;
+  const entered = countEntered(view, premises);
   const first = Math.max(0, entered - LISTED_PREMISES);
   const end = view.hidesFuture ? entered : Math.max(entered, first + LISTED_PREMISES);
   const links = premises.slice(first, end).map((premise) => {
@@ -46,7 +46,9 @@ function premiseLinks(view, premises) {
 }
 
 /**
- * The failed premise of a stuck run is a line of its rule, if one reads like it.
+ * The failed premise of a stuck run is a line of its rule, if one reads like it. It comes with
+ * actual values in it, so failing the same words, the line is found by its subject: an access, a
+ * division that overflows, or a call. The lines after it were never reached.
  * @param {Row[]} rows
  * @param {string} premise
  */
@@ -91,7 +93,7 @@ function actualOf(view, { clause, premises, state }, { meanings }) {
 function matchedRows(view, rule) {
   const { run, node } = view;
   const instance = instantiate(run, rule, node, view.time);
-  const premise = view.kind === "end" && hasFailed(run) ? run.failedPremise : "";
+  const premise = showsFailure(view) ? run.failedPremise : "";
   const failed = premise ? markFailure(instance.rows, premise) : undefined;
   postponeUnreached(view, instance.rows);
   const rows = instance.rows.map((row) => {
@@ -116,11 +118,10 @@ function unmatchedRows(view, rule) {
 function conclusionRow(view, rule) {
   const { node } = view;
   const general = rule ? formula(rule.conclusion) : span("hint", "the rule is for you to find");
-  const row = ruleRow("later", [general], [judgement(view, node)]);
   const isRefused = rule?.pattern.flagIn === "nil" && node.in.kind !== "nil";
-  row.className = `row conclusion ${isRefused ? "fails" : ""}`;
-  row.children[1].append(rule ? ruleName(rule) : span("rule-name secret", "?"));
-  return row;
+  const name = rule ? ruleName(rule) : secretName();
+  const classes = isRefused ? "conclusion fails" : "conclusion";
+  return tableRow(classes, [general], name, [judgement(view, node)]);
 }
 
 /** @param {View} view @param {Rule | null} rule */
@@ -146,12 +147,9 @@ export function drawRule(view) {
   const { run, node } = view;
   const rule = view.wrongRule ?? (view.hidesRule(node) ? null : node.rule);
   const rows = rule && isWhole(run, node) ? matchedRows(view, rule) : unmatchedRows(view, rule);
-  const titles = div(
-    "row titles",
-    div("general", rule ? `The rule, from ${rule.section}` : "The rule"),
-    span("mark"),
-    div("actual", isConcluded(view, node) ? "Its instance" : "Its instance, so far"),
-  );
+  const general = rule ? `The rule, from ${rule.section}` : "The rule";
+  const actual = isConcluded(view, node) ? "Its instance" : "Its instance, so far";
+  const titles = tableRow("titles", [general], null, [actual]);
   const pane = byId("rule");
   fill(pane, div("figure", titles, ...rows, conclusionRow(view, rule)), remarks(view, rule));
   pane.scrollTop = 0;

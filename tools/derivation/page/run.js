@@ -1,7 +1,5 @@
-// The run that ../html.c wrote into the page, as a tree of nodes and a list of steps.
+// A run, as a tree of nodes and a list of steps. tape.js reads one.
 // A time is an index into the tape. What never happens, happens at Infinity.
-import { parseRule } from "./rules.js";
-import { listSteps } from "./steps.js";
 
 /** @import { Rule } from "./rules.js" */
 /** @import { Step } from "./steps.js" */
@@ -38,7 +36,22 @@ import { listSteps } from "./steps.js";
  * @property {number} time
  * @property {number} thread
  * @property {string} text empty if it goes without saying
- * @property {any[]} details as add_details writes them
+ * @property {Details} details
+ *
+ * @typedef {object} Details Each kind of note has only some; tape.js lists which.
+ * @property {number} blockId
+ * @property {string} label
+ * @property {string} storage
+ * @property {number} size
+ * @property {string} address in decimal
+ * @property {number} isUndefined
+ * @property {number} offset
+ * @property {string} hex the bytes that were written or printed
+ * @property {string} [undefinedHex] not 0 where a written byte is undefined
+ * @property {string} name of a variable or a function
+ * @property {number} isGlobal
+ * @property {number} isPredefined
+ * @property {number} descriptor
  *
  * @typedef {object} Inference A node. The turns of a loop, or the statements of a block, are a
  *   chain of nodes, each the last premise of the one before.
@@ -77,21 +90,26 @@ import { listSteps } from "./steps.js";
  * @property {string} failedPremise
  */
 
-// Both are in the order of eval/events.h.
-const FLAG_KINDS = ["nil", "brk", "cnt", "ret", "exception"];
-const ROLES = ["premise", "rest", "callback", "thread"];
+/** After all that happens, and before what never does. */
+export const END_OF_TIME = Number.MAX_VALUE;
 
 /** @param {Inference} node */
 export const headOf = (node) => node.head ?? node;
 
-/** @param {Run} run */
-export const hasFailed = (run) => ["stuck", "budget"].includes(run.result.outcome);
+/** @param {Inference} node */
+export const restOf = (node) => node.premises.findLast((premise) => premise.role === "rest");
+
+/**
+ * The rest of a chain is entered by the step that goes on to it, and begins only after that.
+ * @param {Inference} node
+ */
+export const beginningOf = (node) => node.entered + (node.head ? 1 : 0);
+
+/** @param {Term} term */
+export const isLoop = (term) => term.constructor === "CWHILE";
 
 /** @param {Term} term */
 export const isDeclaration = (term) => ["CDECL", "CFUN"].includes(term.constructor);
-
-/** @param {Term} term */
-const isOperand = (term) => ["VAR", "CST", "STRING"].includes(term.constructor);
 
 /**
  * The flag and value that a node has in hand.
@@ -105,76 +123,23 @@ export function sideAt(node, time) {
   return latest.out && latest.concluded <= time ? latest.out : latest.in;
 }
 
-/** @param {any[]} fields @returns {Side} */
-function readSide([kind, flag, word, shown = word, undefinedBytes]) {
-  return { kind: FLAG_KINDS[kind], flag, word, shown, isDefined: !undefinedBytes };
-}
-
 /**
- * @param {Run} run
- * @param {any[]} record
+ * The index of the first item that is at this time or later.
+ * @param {{time: number}[]} items
  * @param {number} time
- * @param {Side} side
  */
-function addNode(run, [, parentIndex, term, rule, role, thread], time, side) {
-  const parent = run.nodes[parentIndex] ?? null;
-  const before = ROLES[role] === "rest" ? parent : null;
-  /** @type {Inference} */
-  const node = {
-    index: run.nodes.length,
-    parent,
-    term: run.terms[term],
-    rule: run.rules[rule],
-    role: ROLES[role],
-    thread,
-    in: side,
-    out: null,
-    entered: time,
-    concluded: Infinity,
-    premises: [],
-    notes: [],
-    head: before && headOf(before),
-    place: before ? before.place + 1 : 0,
-    depth: before ? before.depth : (parent?.depth ?? 0) + 1,
-    size: 1,
-    firstStep: 0,
-    settlingStep: Infinity,
-  };
-  parent?.premises.push(node);
-  run.nodes.push(node);
+export function indexAt(items, time) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle].time < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
-/** @param {Run} run @param {any[][]} tape */
-function readTape(run, tape) {
-  let side = readSide([0, "nil", "0"]);
-  tape.forEach((record, time) => {
-    const kind = record[0];
-    const node = run.nodes[record[1]];
-    if (kind === "in") {
-      if (record.length > 6) side = readSide(record.slice(6));
-      addNode(run, record, time, side);
-    } else if (kind === "out") {
-      if (record.length > 2) side = readSide(record.slice(2));
-      node.out = side;
-      node.concluded = time;
-    } else {
-      const note = { kind, time, thread: node.thread, text: record[2], details: record.slice(3) };
-      node.notes.push(note);
-      run.notes.push(note);
-    }
-  });
-}
-
-/** @param {string} json @returns {Run} */
-export function readRun(json) {
-  const { program, ending, rules, tape } = JSON.parse(json);
-  /** @type {Run} */
-  const run = { ...program, rules: rules.map(parseRule), nodes: [], notes: [] };
-  readTape(run, tape);
-  for (const node of run.nodes.toReversed()) if (node.parent) node.parent.size += node.size;
-  run.endedIn = run.nodes[ending[0]];
-  run.failedPremise = ending[1];
-  run.hidesExpressions = run.filtered && !run.nodes.some(({ term, out }) => out && isOperand(term));
-  run.steps = listSteps(run, tape.length);
-  return run;
+/** @param {string} hex */
+export function bytesOf(hex) {
+  const digit = (/** @type {number} */ at) => parseInt(hex[at], 16);
+  return new Uint8Array(hex.length / 2).map((_, i) => 16 * digit(2 * i) + digit(2 * i + 1));
 }

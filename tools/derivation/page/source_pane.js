@@ -1,7 +1,8 @@
 // The source, with the current span. Only the lines in sight are drawn.
 import { button, byId, div, element, fill, keepingFocus, sized, span, visible } from "./dom.js";
-import { hasFailed, headOf, sideAt } from "./run.js";
-import { restOf, visitsByLine } from "./steps.js";
+import { headOf, restOf, sideAt } from "./run.js";
+import { visitsByLine } from "./steps.js";
+import { showsFailure } from "./view.js";
 
 /** @import { Inference, Run, Span } from "./run.js" */
 /** @import { View } from "./view.js" */
@@ -92,8 +93,7 @@ export class SourcePane {
     if (at) this.#chooser.selectedIndex = at.file;
     sized(byId("lines"), { lines: this.#listing().lines.length });
     if (at) this.#scrollToLine(at.line);
-    const hasStopped = view.kind === "end" && hasFailed(view.run);
-    byId("lines").className = hasStopped ? "failed" : sideAt(view.node, view.time).kind;
+    byId("lines").className = showsFailure(view) ? "failed" : sideAt(view.node, view.time).kind;
     this.#drawLines();
     this.#scrollToMark();
   }

@@ -1,6 +1,7 @@
 // ρ, μ and the call stacks at any time. Each change that is made leaves the way to undo it.
+import { bytesOf } from "./run.js";
 
-/** @import { Note } from "./run.js" */
+/** @import { Details, Note } from "./run.js" */
 
 /**
  * @typedef {object} Block
@@ -27,18 +28,27 @@ export const WORD_BYTES = 8;
 
 const PAGE_BYTES = 64;
 
-/** @param {string} hex */
-export function bytesOf(hex) {
-  const digit = (/** @type {number} */ at) => parseInt(hex[at], 16);
-  return new Uint8Array(hex.length / 2).map((_, i) => 16 * digit(2 * i) + digit(2 * i + 1));
-}
-
 /** @param {Block} block @param {number} index @returns {number[]} */
 export function wordBytes(block, index) {
   const page = block.pages.get(Math.floor((index * WORD_BYTES) / PAGE_BYTES));
   const start = (index * WORD_BYTES) % PAGE_BYTES;
   return page ? [...page.subarray(start, start + WORD_BYTES)] : Array(WORD_BYTES).fill(block.blank);
 }
+
+/**
+ * Null if a byte is undefined.
+ * @param {number[]} bytes
+ */
+export function wordOf(bytes) {
+  if (bytes.includes(UNDEFINED_BYTE)) return null;
+  return BigInt.asIntN(
+    64,
+    bytes.reduceRight((word, byte) => (word << 8n) | BigInt(byte), 0n),
+  );
+}
+
+/** @param {Block} block */
+export const hasBytes = (block) => block.storage !== "function" && block.storage !== "stream";
 
 /**
  * Puts bytes in a block, and leaves in their place those that were there.
@@ -51,11 +61,8 @@ function exchange(block, offset, bytes) {
     const index = Math.floor((offset + done) / PAGE_BYTES);
     const page = block.pages.get(index) ?? new Int16Array(PAGE_BYTES).fill(block.blank);
     block.pages.set(index, page);
-    for (
-      let at = (offset + done) % PAGE_BYTES;
-      at < PAGE_BYTES && done < bytes.length;
-      at++, done++
-    )
+    const start = (offset + done) % PAGE_BYTES;
+    for (let at = start; at < PAGE_BYTES && done < bytes.length; at++, done++)
       [page[at], bytes[done]] = [bytes[done], page[at]];
   }
 }
@@ -114,15 +121,21 @@ export class State {
     return block ? { block, offset: Number(word - block.address) } : null;
   }
 
+  /** @param {Block} block @param {number} index of a word */
+  pointerAt(block, index) {
+    const word = wordOf(wordBytes(block, index));
+    return word === null ? null : this.locate(word);
+  }
+
   /** @param {Note} note @returns {() => void} */
   #apply(note) {
     const { kind, thread, details } = note;
-    const block = /** @type {Block} */ (this.blocks.get(details[0]));
+    const block = /** @type {Block} */ (this.blocks.get(details.blockId));
     if (kind === "make") return this.#make(note);
     if (kind === "write" && block) return this.#write(block, details);
     if (kind === "free" && block) return this.#setLive(block, false);
-    if (kind === "bind") return this.#mark(note, details[1], block);
-    if (kind === "call") return this.#mark(note, details[0], null);
+    if (kind === "bind") return this.#mark(note, block);
+    if (kind === "call") return this.#mark(note, null);
     if (kind === "unbind" || kind === "return")
       return replace(this.stacks, thread, this.stacks.get(thread)?.below);
     return () => {};
@@ -137,7 +150,7 @@ export class State {
   }
 
   /** @param {Note} note */
-  #make({ time, details: [id, label, storage, size, address, isUndefined] }) {
+  #make({ time, details: { blockId, label, storage, size, address, isUndefined } }) {
     /** @type {Block} */
     const block = {
       label,
@@ -150,13 +163,13 @@ export class State {
       extent: size,
       pages: new Map(),
     };
-    const undoings = [replace(this.blocks, id, block), this.#setLive(block, true)];
+    const undoings = [replace(this.blocks, blockId, block), this.#setLive(block, true)];
     if (block.address) undoings.push(replace(this.#byNumber, blockNumber(block.address), block));
     return () => undoings.forEach((undo) => undo());
   }
 
-  /** @param {Block} block @param {any[]} details */
-  #write(block, [, offset, hex, undefinedHex = ""]) {
+  /** @param {Block} block @param {Details} details */
+  #write(block, { offset, hex, undefinedHex = "" }) {
     const isUndefined = bytesOf(undefinedHex);
     const bytes = Int16Array.from(bytesOf(hex), (byte, i) =>
       isUndefined[i] ? UNDEFINED_BYTE : byte,
@@ -170,8 +183,8 @@ export class State {
     };
   }
 
-  /** @param {Note} note @param {string} name @param {Block | null} cell */
-  #mark({ time, thread, details: [, , isGlobal, isPredefined] }, name, cell) {
+  /** @param {Note} note @param {Block | null} cell */
+  #mark({ time, thread, details: { name, isGlobal, isPredefined } }, cell) {
     const below = this.stacks.get(thread);
     const mark = { name, cell, time, calls: (below?.calls ?? 0) + (cell ? 0 : 1), below };
     if (!isGlobal) return replace(this.stacks, thread, mark);

@@ -1,10 +1,9 @@
 // The call stack with its variables on the left, and the other blocks of μ on the right.
 import { drawArrows } from "./arrows.js";
 import { button, byId, counted, div, fill, keepingFocus, reveal, span, visible } from "./dom.js";
-import { sideAt } from "./run.js";
-import { State, UNDEFINED_BYTE, WORD_BYTES, wordBytes } from "./state.js";
-import { hasBytes, planState, pointerAt, wordOf } from "./state_plan.js";
-import { stepAt } from "./steps.js";
+import { indexAt, sideAt } from "./run.js";
+import { hasBytes, State, UNDEFINED_BYTE, WORD_BYTES, wordBytes, wordOf } from "./state.js";
+import { planState } from "./state_plan.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Run } from "./run.js" */
@@ -61,7 +60,7 @@ export class StatePane {
    */
   #isAsDrawn({ kind, node, time, since, showsBytes }) {
     const { word, shown } = sideAt(node, time);
-    const changes = [since, time].map((limit) => stepAt(this.#changes, limit + 1));
+    const changes = [since, time].map((limit) => indexAt(this.#changes, limit + 1));
     const address = word === shown || kind === "end" ? "" : word;
     const before = this.#drawnFrom;
     const layout = [innerWidth, innerHeight, document.body.className];
@@ -176,7 +175,7 @@ export class StatePane {
 
   /** @param {Block} block @param {number} index */
   #word(block, index) {
-    const target = pointerAt(this.state, block, index);
+    const target = this.state.pointerAt(block, index);
     const offset = index * WORD_BYTES;
     const word = div("word", ...this.#contents(block, index, target));
     const { pointed } = this.#picture;

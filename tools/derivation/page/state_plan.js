@@ -1,7 +1,6 @@
 // Which calls, blocks and words to draw: those that are in reach, and those that just changed.
-import { sideAt } from "./run.js";
-import { UNDEFINED_BYTE, WORD_BYTES, wordBytes } from "./state.js";
-import { stepAt } from "./steps.js";
+import { indexAt, sideAt } from "./run.js";
+import { hasBytes, WORD_BYTES } from "./state.js";
 
 /** @import { Block, Mark, State } from "./state.js" */
 /** @import { View } from "./view.js" */
@@ -29,27 +28,6 @@ const countsAt = (scale) => ({
 });
 /** @typedef {ReturnType<countsAt>} Counts */
 
-/**
- * Null if a byte is undefined.
- * @param {number[]} bytes
- */
-export function wordOf(bytes) {
-  if (bytes.includes(UNDEFINED_BYTE)) return null;
-  return BigInt.asIntN(
-    64,
-    bytes.reduceRight((word, byte) => (word << 8n) | BigInt(byte), 0n),
-  );
-}
-
-/** @param {Block} block */
-export const hasBytes = (block) => block.storage !== "function" && block.storage !== "stream";
-
-/** @param {State} state @param {Block} block @param {number} index */
-export function pointerAt(state, block, index) {
-  const word = wordOf(wordBytes(block, index));
-  return word === null ? null : state.locate(word);
-}
-
 /** @param {Mark | undefined} mark @param {Counts} counts */
 function framesOf(mark, counts) {
   /** @type {Frame[]} */
@@ -72,14 +50,14 @@ function framesOf(mark, counts) {
 function changesOf({ run, since, time }, state) {
   /** @type {Pick<Picture, "written" | "freed">} */
   const changes = { written: new Map(), freed: new Set() };
-  const notes = run.notes.slice(stepAt(run.notes, since + 1), stepAt(run.notes, time + 1));
+  const notes = run.notes.slice(indexAt(run.notes, since + 1), indexAt(run.notes, time + 1));
   for (const { kind, text, details } of notes) {
-    const block = state.blocks.get(details[0]);
+    const block = state.blocks.get(details.blockId);
     if (!block || !text) continue;
     if (kind === "free") changes.freed.add(block);
     if (kind !== "write") continue;
     if (!changes.written.has(block)) changes.written.set(block, []);
-    changes.written.get(block)?.push([details[1], details[1] + details[2].length / 2]);
+    changes.written.get(block)?.push([details.offset, details.offset + details.hex.length / 2]);
   }
   return changes;
 }
@@ -110,7 +88,7 @@ function wordsToDraw(block, offsets, most) {
 function blocksToDraw(state, cells, touched, counts) {
   /** @type {Picture["blocks"]} */
   const blocks = new Map();
-  const pointees = [...cells].map((cell) => pointerAt(state, cell, 0));
+  const pointees = [...cells].map((cell) => state.pointerAt(cell, 0));
   /** @param {Block} block */
   const add = (block) => {
     if (blocks.has(block) || cells.has(block) || !hasBytes(block)) return;
@@ -119,7 +97,7 @@ function blocksToDraw(state, cells, touched, counts) {
     );
     const indices = wordsToDraw(block, offsets, counts.words);
     blocks.set(block, indices);
-    for (const index of indices) pointees.push(pointerAt(state, block, index));
+    for (const index of indices) pointees.push(state.pointerAt(block, index));
   };
   for (const place of pointees)
     if (place?.block.isLive && blocks.size < counts.blocks) add(place.block);

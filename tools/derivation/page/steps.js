@@ -1,5 +1,5 @@
 // The steps of a run, and the ways from one to another.
-import { headOf, isDeclaration } from "./run.js";
+import { beginningOf, headOf, indexAt, isDeclaration, isLoop, restOf } from "./run.js";
 
 /** @import { Inference, Run } from "./run.js" */
 
@@ -8,9 +8,6 @@ import { headOf, isDeclaration } from "./run.js";
  * instead goes on to the rest, and the last link concludes the whole chain at once.
  * @typedef {{kind: "enter" | "go on" | "conclude" | "end", node: Inference, time: number}} Step
  */
-
-/** @param {Inference} node */
-export const restOf = (node) => node.premises.findLast((premise) => premise.role === "rest");
 
 /** @param {Run} run @param {number} endTime @returns {Step[]} */
 export function listSteps(run, endTime) {
@@ -29,27 +26,12 @@ export function listSteps(run, endTime) {
   steps.forEach(({ kind, node }, index) => {
     if (kind === "go on" || kind === "conclude") node.settlingStep = index;
   });
-  for (const node of run.nodes) node.firstStep = stepAt(steps, node.entered + (node.head ? 1 : 0));
+  for (const node of run.nodes) node.firstStep = indexAt(steps, beginningOf(node));
   return steps;
 }
 
-/**
- * The index of the first item that is at this time or later.
- * @param {{time: number}[]} items
- * @param {number} time
- */
-export function stepAt(items, time) {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (items[middle].time < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** @param {Step[]} steps @param {Inference | null} node */
-const concludingStep = (steps, node) => stepAt(steps, node ? node.concluded : Infinity);
+const concludingStep = (steps, node) => indexAt(steps, node ? node.concluded : Infinity);
 
 /**
  * Past the judgement that begins here, or that begins next.
@@ -75,7 +57,7 @@ export function stepOut(steps, from) {
 /** @param {Step[]} steps @param {number} index */
 function beginsNode(steps, index) {
   const { kind, node } = steps[index];
-  if (node.term.tests_first !== undefined && kind === "go on") return true;
+  if (kind === "go on" && isLoop(node.term)) return true;
   return node.firstStep === index && !node.head && node.term.constructor !== "CBLOCK";
 }
 
@@ -104,8 +86,8 @@ export function visitsByLine(steps, file) {
   const visits = new Map();
   let latest = 0;
   steps.forEach(({ kind, node }, index) => {
-    const { span, tests_first } = node.term;
-    if (kind === "go on" && tests_first !== undefined) latest = 0;
+    const { span } = node.term;
+    if (kind === "go on" && isLoop(node.term)) latest = 0;
     if (node.firstStep !== index || !node.parent || !span) return;
     const line = span.file === file ? span.line : 0;
     if (line && line !== latest) {

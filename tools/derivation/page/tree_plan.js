@@ -1,8 +1,8 @@
 // Which part of the derivation to draw. The way from the current node down to the root is open,
 // and as much around it as fits the pane. So a plan is small, however large the run.
-import { hasFailed, headOf } from "./run.js";
+import { headOf } from "./run.js";
 import { layOut } from "./tree_layout.js";
-import { hasBegunPremise, isToCome } from "./view.js";
+import { countEntered, hasBegunPremise, isToCome, showsFailure } from "./view.js";
 
 /** @import { Inference, Note } from "./run.js" */
 /** @import { View } from "./view.js" */
@@ -53,9 +53,7 @@ const DETAILS = [
   { reach: 2, near: 1, links: 0 },
   { reach: 1, near: 1, links: 0 },
   { reach: 0, near: 1, links: 0 },
-
   { reach: 2, near: 0, links: 0 },
-
   { reach: 0, near: 0, links: 0 },
   { reach: 0, near: 0, links: 0, isTerse: true },
 ];
@@ -136,7 +134,7 @@ class Planner {
    */
   #window(node, isNear) {
     const next = this.spine.get(node)?.next;
-    const begun = node.premises.findLastIndex(({ entered }) => entered <= this.view.time) + 1;
+    const begun = countEntered(this.view, node.premises);
     const showsFuture = !this.view.hidesFuture && this.spine.has(node);
     const end = showsFuture ? node.premises.length : begun;
 
@@ -152,7 +150,7 @@ class Planner {
    * @param {number} height
    */
   #above(node, height) {
-    const { run, time, kind } = this.view;
+    const { run, time } = this.view;
     const distance = this.spine.get(node)?.distance ?? 0;
     const isNear = distance <= this.detail.near || this.wishes.isOpen.has(node);
     const { first, last, end } = this.#window(node, isNear);
@@ -175,7 +173,7 @@ class Planner {
     if (last < end)
       above.push({ form: "gap", label: `${end - last} more`, node: node.premises[last] });
     addNotesBefore(Infinity);
-    if (kind === "end" && node === run.endedIn && hasFailed(run)) {
+    if (node === run.endedIn && showsFailure(this.view)) {
       const otherwise = run.result.outcome === "stuck" ? "stuck" : "out of budget";
       const reason = run.failedPremise ? `needs ${run.failedPremise}` : otherwise;
       above.push({ form: "failure", label: `✗ ${reason}` });

@@ -1,4 +1,5 @@
 // What every pane is given to draw.
+import { beginningOf } from "./run.js";
 
 /** @import { Rule } from "./rules.js" */
 /** @import { Inference, Run } from "./run.js" */
@@ -23,18 +24,22 @@
 /** @param {View} view @param {Inference} node */
 export const isConcluded = (view, node) => node.concluded <= view.time;
 
-/**
- * The rest of a chain is still to come at the step that goes on to it.
- * @param {View} view
- * @param {Inference} node
- */
-export const isToCome = (view, node) => node.entered + (node.head ? 1 : 0) > view.time;
+/** @param {View} view @param {Inference} node */
+export const isToCome = (view, node) => beginningOf(node) > view.time;
+
+/** @param {View} view @param {Inference[]} premises */
+export const countEntered = (view, premises) =>
+  premises.findLastIndex(({ entered }) => entered <= view.time) + 1;
 
 /** @param {View} view @param {Inference} node */
 export const hasBegunPremise = (view, node) => node.premises[0]?.entered <= view.time;
 
 /** @param {View} view @param {Inference} node */
 export const termText = (view, node) => (view.showsForms ? node.term.form : node.term.text);
+
+/** @param {View} view */
+export const showsFailure = ({ kind, run }) =>
+  kind === "end" && ["stuck", "budget"].includes(run.result.outcome);
 
 /**
  * Goes to where a node concluded; if it has not yet, or the page is there already, to its start.
