@@ -200,6 +200,19 @@ scenario("a filtered run says what is left out, and has the right state", async 
   assert.match(await text("#title"), /filtered/);
 });
 
+scenario("on a phone, the step, its line and its instance are in sight", async () => {
+  const { tab: phone } = await openTab(browser, { viewport: { width: 390, height: 700 } });
+  const page = makePage("-e", `${" ".repeat(100)}1 + 2`);
+  await phone.goto(addressOf(page, "step=6"));
+  for (const selector of ["mark", ".current .number", "#caption", ".conclusion .actual .out"]) {
+    const { x, y, width, height } = await phone.locator(selector).boundingBox();
+    assert.ok(x >= 0 && x + width <= 390 && y + height <= 700, selector);
+  }
+  await phone.keyboard.press("?");
+  assert.ok((await phone.locator("#help-title").boundingBox()).y > 0);
+  await phone.close();
+});
+
 scenario("a run of 100,000 steps draws no more than a short one", async () => {
   const page = makePage("-DTURNS=1600", join(root, "tests/page/large.c"));
   assert.ok(runIn(page).steps.length > 100000);

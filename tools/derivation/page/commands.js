@@ -11,6 +11,12 @@ const KEY_NAMES = { ArrowLeft: "←", ArrowRight: "→" };
 
 const helpDialog = () => /** @type {HTMLDialogElement} */ (byId("help-dialog"));
 
+function showHelp() {
+  helpDialog().showModal();
+  // The focus has gone to the button at the end, and taken a small window with it.
+  helpDialog().scrollTop = 0;
+}
+
 function switchTheme() {
   const { dataset } = document.documentElement;
   const usual = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
@@ -47,7 +53,7 @@ function commandsFor(player) {
     ["quiz", ["q"], "Hide the next rule or value, and ask", () => player.toggle("quiz")],
     ["link", ["l"], "Copy a link to this step", () => copyLink(player)],
     ["theme", ["t"], "Light or dark", switchTheme],
-    ["help", ["?"], "Help", () => helpDialog().showModal()],
+    ["help", ["?"], "Help", showHelp],
   ];
 }
 
