@@ -126,6 +126,23 @@ test("--expected leaves no file that an earlier text of the program gave", () =>
   assert.equal(filesFor(main("long long outside_pmc; return 3;")), "");
 });
 
+test("--expected refuses two programs that would write one file, in any shard", () => {
+  const [a, b] = ["a", "b"].map((name) => write(`twins/${name}/p.c`, main(`return '${name}';`)));
+  write("runs/p.args", "one\ntwo\n");
+  for (const operands of [
+    [a, b],
+    ["--shard", "1/2", "twins/a", "twins/b"],
+    [write("runs/p.c", THREE), write("runs/p.2.c", THREE)],
+  ]) {
+    const { status, err } = run("check", "--expected", "clash", ...operands);
+    assert.equal(status, 2);
+    assert.match(err, /\.c and .*\.c would both write p(\.2)?\.out/);
+  }
+  assert.notEqual(execute("ls", "clash").status, 0);
+  assert.equal(run("check", "--expected", "clash", "twins", "./twins").status, 0);
+  assert.deepEqual([read("clash/a/p.status"), read("clash/b/p.status")], ["97\n", "98\n"]);
+});
+
 test("reduce prints a program's own bytes, UTF-8 or not", () => {
   write("latin.c", Buffer.from(main('puts("caf\u00e9"); return 0;'), "latin1"));
   const command = './pmc-oracle reduce --no-reduce --cc "$0" latin.c | cmp - latin.c';

@@ -15,22 +15,18 @@
 enum { CHECK_SECONDS = 60, REDUCE_SECONDS = 300 };
 
 typedef struct {
-    const char *path;
-    const char *relative; /* to the folder that the user named; else its base name */
-} Input;
-
-typedef struct {
     Arena *arena;
     const Options *options;
-    LIST(Input) inputs;
-    uint64_t found; /* in all the shards */
+    Inputs found, inputs; /* in all the shards, and in this one */
     Report report;
     bool has_bad_input;
 } Check;
 
 static void add_file(Check *check, const char *path, const char *relative) {
-    if (options_in_shard(check->options, check->found++))
-        LIST_PUSH(check->arena, &check->inputs, ((Input){path, relative}));
+    Input input = {path, files_stem(check->arena, relative)};
+    if (options_in_shard(check->options, check->found.count))
+        LIST_PUSH(check->arena, &check->inputs, input);
+    LIST_PUSH(check->arena, &check->found, input);
 }
 
 /* A link to a folder is not followed, since it may lead back up. */
@@ -59,9 +55,9 @@ static bool add_operand(Check *check, const char *path) {
     }
     if (check->options->action == ACTION_REDUCE)
         return complain("%s is a folder, not a program", path);
-    uint64_t before = check->found;
+    uint32_t before = check->found.count;
     return add_folder(check, path, "") &&
-           (check->found > before || complain("there is no .c file in %s", path));
+           (check->found.count > before || complain("there is no .c file in %s", path));
 }
 
 static bool has_input(void *context, uint64_t index) {
@@ -79,7 +75,7 @@ static json_t *check_input(void *context, Job *job, uint64_t index) {
         return record;
     }
     if (options->expected) {
-        const char *gap = expected_write(job, &subject, files_stem(job->arena, input.relative));
+        const char *gap = expected_write(job, &subject, input.stem);
         if (!options->cc) return record_new(input.path, gap ? VERDICT_NONE : VERDICT_AGREE, gap);
     }
     Judgement judgement = judge(job, &subject);
@@ -122,6 +118,7 @@ int command_check(Arena *arena, const Options *options) {
     Check check = {.arena = arena, .options = options};
     for (uint32_t i = 0; i < options->files.count; i++)
         if (!add_operand(&check, options->files.at[i])) return ORACLE_ERROR;
+    if (options->expected && !expected_are_apart(arena, check.found)) return ORACLE_ERROR;
     check.report = report_begin(options);
     bool is_complete =
         workers_run(options, (Campaign){&check, has_input, check_input, collect_input});

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "tools/oracle/judge/arguments.h"
 #include "tools/oracle/judge/expectation.h"
 
 static void write_file(Job *job, const char *stem, const char *extension, const char *bytes,
@@ -12,6 +13,34 @@ static void write_file(Job *job, const char *stem, const char *extension, const 
 
 static const char *stem_of_run(Arena *arena, const char *stem, uint32_t index) {
     return index ? arena_printf(arena, "%s.%u", stem, index + 1) : stem;
+}
+
+static uint32_t count_runs(Arena *arena, const char *source_path) {
+    const char *path = arena_printf(arena, "%s.args", files_stem(arena, source_path));
+    Text bytes;
+    Runs runs = {0};
+    bool has_runs = files_read(arena, path, &bytes) && !arguments_parse(arena, path, &bytes, &runs);
+    return has_runs ? runs.count : 1;
+}
+
+bool expected_are_apart(Arena *arena, Inputs inputs) {
+    json_t *writers = json_object(); /* of each stem, the index of an input */
+    bool are_apart = true;
+    for (uint32_t i = 0; are_apart && i < inputs.count; i++) {
+        Input input = inputs.at[i];
+        for (uint32_t run = count_runs(arena, input.path); are_apart && run-- > 0;) {
+            const char *stem = stem_of_run(arena, input.stem, run);
+            const json_t *writer = json_object_get(writers, stem);
+            const char *other = inputs.at[json_integer_value(writer)].path;
+            if (writer && !files_are_same(other, input.path))
+                are_apart = complain("%s and %s would both write %s.out; rename one, or name a "
+                                     "folder that holds them in different subfolders",
+                                     other, input.path, stem);
+            json_object_set_new_nocheck(writers, stem, json_integer(i));
+        }
+    }
+    json_decref(writers);
+    return are_apart;
 }
 
 /* A script would hold a compiler to what was written for an earlier text of the program. */

@@ -22,6 +22,7 @@ bool files_has_extension(const char *path, const char *extension);
 bool files_forbids_execution(const char *folder);
 bool files_is_folder(const char *path);
 bool files_is_regular(const char *path);
+bool files_are_same(const char *path, const char *other_path);
 /* The names in a folder, in the order of their bytes, without hidden ones. */
 bool files_list(Arena *arena, const char *folder, Strings *names);
 
