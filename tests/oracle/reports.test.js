@@ -47,6 +47,8 @@ test("JSON keeps what a program printed", () => {
     mixed,
   );
   assert.equal(results[0].actual.stdout, "\0\x1b[2J\uFFFD<&]]>\nok 9\n\uFFFE");
+  assert.match(results[0].actual.stdout_hex, /^001b5b324aff3c/);
+  assert.match(formatted("text"), /actual: +prints "\\000\\033\[2J\\377</);
 });
 
 test("what a program printed cannot act on a terminal, or forge TAP or XML", () => {

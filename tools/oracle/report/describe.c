@@ -42,12 +42,12 @@ static void put_block(Text *out, const json_t *string, size_t most_lines, size_t
 }
 
 static void put_stream(Text *out, const json_t *behaviour, const char *stream, const char *after) {
-    const json_t *string = json_object_get(behaviour, stream);
-    size_t length = json_string_length(string);
+    Text bytes = text_new(out->arena);
+    record_put_bytes(&bytes, behaviour, stream);
+    size_t length = bytes.length;
     if (length == 0) return;
     text_put(out, "prints ");
-    text_put_quoted(out, json_string_value(string),
-                    length < MOST_OUTPUT_BYTES ? length : MOST_OUTPUT_BYTES);
+    text_put_quoted(out, bytes.chars, length < MOST_OUTPUT_BYTES ? length : MOST_OUTPUT_BYTES);
     text_printf(out, "%s%s, ", length > MOST_OUTPUT_BYTES ? "…" : "", after);
 }
 

@@ -42,25 +42,33 @@ void record_set_rules(json_t *record, const RuleList *rules) {
     json_object_set_new(record, "rules", ids);
 }
 
-void record_set_source(json_t *record, const Text *source) {
-    json_t *string = json_text(source->chars, source->length);
-    json_object_set_new(record, "source", string);
-    if (json_string_length(string) == source->length) return; /* no byte became U+FFFD */
+/* JSON holds only UTF-8, and a fault may be about just the other bytes. So those go in KEY_hex. */
+static void set_bytes(json_t *record, const char *key, const char *bytes, size_t length) {
+    json_t *string = json_text(bytes, length);
+    json_object_set_new(record, key, string);
+    if (json_string_length(string) == length) return; /* no byte became U+FFFD */
     Arena arena = {0};
     Text hex = text_new(&arena);
-    for (size_t i = 0; i < source->length; i++)
-        text_printf(&hex, "%02x", (uint8_t)source->chars[i]);
-    json_set_text(record, "source_hex", hex.chars);
+    for (size_t i = 0; i < length; i++) text_printf(&hex, "%02x", (uint8_t)bytes[i]);
+    json_set_text(record, arena_printf(&arena, "%s_hex", key), hex.chars);
     arena_free(&arena);
+}
+
+void record_put_bytes(Text *out, const json_t *record, const char *key) {
+    const json_t *string = json_object_get(record, key);
+    const char *hex = record_text(record, arena_printf(out->arena, "%s_hex", key));
+    if (string && !hex) text_append(out, json_string_value(string), json_string_length(string));
+    for (; hex && *hex; hex += 2)
+        text_put_char(out, (char)strtoul((char[]){hex[0], hex[1], 0}, NULL, 16));
+}
+
+void record_set_source(json_t *record, const Text *source) {
+    set_bytes(record, "source", source->chars, source->length);
 }
 
 void record_put_program(Text *out, const json_t *record) {
     const json_t *reduced = json_object_get(record, "reduced");
-    if (reduced) record = reduced;
-    const char *hex = record_text(record, "source_hex");
-    if (!hex) text_put(out, record_text(record, "source"));
-    for (; hex && *hex; hex += 2)
-        text_put_char(out, (char)strtoul((char[]){hex[0], hex[1], 0}, NULL, 16));
+    record_put_bytes(out, reduced ? reduced : record, "source");
 }
 
 json_t *record_new(const char *file, Verdict verdict, const char *reason) {
@@ -75,14 +83,16 @@ json_t *record_or_lost(json_t *result, const char *file) {
     return result ? result : record_new(file, VERDICT_NONE, "the oracle's own process died on it");
 }
 
-static json_t *clipped(const Text *text) {
-    return json_text(text->chars, text->length < MAX_KEPT_BYTES ? text->length : MAX_KEPT_BYTES);
+static void set_stream(json_t *record, const char *key, const Text *text) {
+    set_bytes(record, key, text->chars,
+              text->length < MAX_KEPT_BYTES ? text->length : MAX_KEPT_BYTES);
 }
 
 static json_t *behaviour_record(const Behaviour *behaviour, bool status_is_open) {
     Arena arena = {0};
-    json_t *record = json_pack("{soso}", "stdout", clipped(&behaviour->output), "stderr",
-                               clipped(&behaviour->errors));
+    json_t *record = json_object();
+    set_stream(record, "stdout", &behaviour->output);
+    set_stream(record, "stderr", &behaviour->errors);
     if (!status_is_open && (behaviour->end == END_EXIT || behaviour->end == END_SIGNAL))
         json_object_set_new(record, "status", json_integer(behaviour->status));
     json_set_text(record, "end",

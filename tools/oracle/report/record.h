@@ -17,8 +17,9 @@ void record_add_finding(json_t *record, const Finding *finding);
 /* The result of a job, or a record that says that it died. */
 json_t *record_or_lost(json_t *result, const char *file);
 
-/* A string literal may hold bytes that JSON cannot, and the fault may be about just those. */
 void record_set_source(json_t *record, const Text *source);
+/* The exact bytes of a source or a stream, UTF-8 or not. */
+void record_put_bytes(Text *out, const json_t *record, const char *key);
 /* The exact bytes of a fault's smallest program. */
 void record_put_program(Text *out, const json_t *record);
 
