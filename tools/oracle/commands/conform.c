@@ -26,21 +26,40 @@ static bool has_trial(void *context, uint64_t index) {
     return index < conform->trials.count && !conform->is_hopeless;
 }
 
-static void add_needs(Job *job, const Subject *subject, json_t *record) {
-    RuleSet used = evidence_rules_used(job, subject, true);
-    json_t *rules = json_array();
+static void add_constructs(RuleSet *constructs, const Node *node) {
+    constructs->has[rules_of_node(node).first] = true;
+    for (Children each = tree_children(node); tree_next(&each);)
+        add_constructs(constructs, each.child);
+}
+
+static json_t *pack_rules(const RuleSet *set) {
+    json_t *flags = json_array();
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
-        json_array_append_new(rules, json_boolean(used.has[rule]));
+        json_array_append_new(flags, json_boolean(set->has[rule]));
+    return flags;
+}
+
+static RuleSet unpack_rules(const json_t *flags) {
+    RuleSet set;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        set.has[rule] = json_is_true(json_array_get(flags, rule));
+    return set;
+}
+
+static void add_needs(Job *job, const Subject *subject, json_t *record) {
+    RuleSet used = evidence_rules_used(job, subject, false), constructs = {0};
+    add_constructs(&constructs, subject->program->root);
     json_object_set_new(record, "needs",
-                        json_pack("{sosI}", "rules", rules, "features",
+                        json_pack("{sososI}", "rules", pack_rules(&used), "constructs",
+                                  pack_rules(&constructs), "features",
                                   (json_int_t)features_used(subject->program)));
 }
 
 static Needs take_needs(json_t *record) {
     const json_t *sent = json_object_get(record, "needs");
-    Needs needs = {.features = (Features)record_integer(sent, "features")};
-    for (Rule rule = 0; rule < RULE_COUNT; rule++)
-        needs.rules.has[rule] = json_is_true(json_array_get(json_object_get(sent, "rules"), rule));
+    Needs needs = {.rules = unpack_rules(json_object_get(sent, "rules")),
+                   .constructs = unpack_rules(json_object_get(sent, "constructs")),
+                   .features = (Features)record_integer(sent, "features")};
     json_object_del(record, "needs");
     return needs;
 }

@@ -10,24 +10,49 @@ static bool is_valid_failure(const Trial *trial) {
 
 /* ---- Attributing failures */
 
-/* What the compiler has been seen to get right at least once. */
+static bool is_unbuilt(const Trial *trial) {
+    return is_valid_failure(trial) && json_object_get(trial->record, "compiler");
+}
+
+/* The rules and features that the compiler has got right at least once, and the constructs that it
+ * has at least built. */
 static Needs proven_needs(Trials trials) {
     Needs proven = {0};
     for (const Trial *trial = trials.at; trial < trials.at + trials.count; trial++) {
-        if (record_verdict(trial->record) != VERDICT_AGREE) continue;
-        proven.features |= trial->needs.features;
-        for (Rule rule = 0; rule < RULE_COUNT; rule++)
-            proven.rules.has[rule] |= trial->needs.rules.has[rule];
+        bool agrees = record_verdict(trial->record) == VERDICT_AGREE;
+        if (agrees) proven.features |= trial->needs.features;
+        for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+            proven.rules.has[rule] |= agrees && trial->needs.rules.has[rule];
+            proven.constructs.has[rule] |= !is_unbuilt(trial) && trial->needs.constructs.has[rule];
+        }
     }
     return proven;
 }
 
+static bool is_aimed_at(const Trial *trial, Rule construct) {
+    RuleRange range = rules_starting_at(construct);
+    return range.first <= own_rule(trial) && own_rule(trial) <= range.last;
+}
+
+/* Of several, the one that the program is about. */
+static Rule lacking_construct(const Trial *trial, const Needs *proven) {
+    Rule lacking = RULE_COUNT;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        if (trial->needs.constructs.has[rule] && !proven->constructs.has[rule] &&
+            (lacking == RULE_COUNT || is_aimed_at(trial, rule)))
+            lacking = rule;
+    return lacking;
+}
+
+/* Any symptom of a failed build shows in a compiler that lacks a construct altogether. */
 static const char *trusted_cause(const Trial *trial) {
-    return record_is_unsure(trial->record) ? NULL : record_text(trial->record, "cause");
+    bool is_trusted = trial->lacking == RULE_COUNT && !record_is_unsure(trial->record);
+    return is_trusted ? record_text(trial->record, "cause") : NULL;
 }
 
 /* The same mistake is behind both; or the later needs what has never worked since the earlier. */
 static bool explains(const Trial *earlier, const Trial *later, const Needs *proven) {
+    if (earlier->lacking != RULE_COUNT) return later->needs.constructs.has[earlier->lacking];
     const char *cause = trusted_cause(later);
     if (cause && trusted_cause(earlier)) return strcmp(cause, trusted_cause(earlier)) == 0;
     Features missing = earlier->needs.features & ~proven->features;
@@ -37,26 +62,33 @@ static bool explains(const Trial *earlier, const Trial *later, const Needs *prov
 
 static Rule culprit_of(const Trial *trial) {
     RuleList suspects = record_rules(trial->record);
-    if (!trusted_cause(trial))
-        return trial->explained_by ? trial->explained_by->culprit : own_rule(trial);
-    return rules_contains(&suspects, own_rule(trial)) ? own_rule(trial) : suspects.at[0];
+    if (trusted_cause(trial))
+        return rules_contains(&suspects, own_rule(trial)) ? own_rule(trial) : suspects.at[0];
+    if (trial->explained_by) return trial->explained_by->culprit;
+    bool lacks_another = trial->lacking != RULE_COUNT && !is_aimed_at(trial, trial->lacking);
+    return lacks_another ? trial->lacking : own_rule(trial);
+}
+
+static const char *explanation_without_cause(const Trial *trial) {
+    if (trial->explained_by) return "the program needs a rule that failed before";
+    if (trial->lacking != RULE_COUNT)
+        return "the compiler has built no program of the suite that has this construct";
+    return "no mistake that we know accounts for this, so the suspect is only a guess: the rule "
+           "that the program aims at";
 }
 
 static void amend_record(const Trial *trial) {
     RuleList rules = {{trial->culprit}, 1}, suspects = record_rules(trial->record);
     if (trusted_cause(trial)) {
         for (unsigned i = 0; i < suspects.count; i++) rules_append(&rules, suspects.at[i]);
-    } else {
+    } else if (!trial->test->is_invalid) {
         for (uint32_t i = 0; i < trial->test->rules.count; i++)
             rules_append(&rules, trial->test->rules.at[i]);
-        bool has_fitting_guess =
-            record_text(trial->record, "cause") && suspects.at[0] == trial->culprit;
-        if (!has_fitting_guess) json_object_del(trial->record, "cause");
-        if (!has_fitting_guess && !trial->test->is_invalid)
-            json_set_text(trial->record, "explanation",
-                          trial->explained_by
-                              ? "the program needs a rule that failed before"
-                              : "the program aims at this rule, and needs none that failed before");
+        Confidence confidence =
+            trial->lacking == RULE_COUNT ? CONFIDENCE_UNSURE : CONFIDENCE_LIKELY;
+        json_object_del(trial->record, "cause");
+        json_set_text(trial->record, "explanation", explanation_without_cause(trial));
+        json_set_text(trial->record, "confidence", blame_confidence_name(confidence));
     }
     record_set_rules(trial->record, &rules);
     if (trial->explained_by)
@@ -68,6 +100,7 @@ void scorecard_attribute(Trials trials) {
     Needs proven = proven_needs(trials);
     for (Trial *trial = trials.at; trial < trials.at + trials.count; trial++) {
         if (!record_is_fault(trial->record)) continue;
+        trial->lacking = lacking_construct(trial, &proven);
         for (const Trial *earlier = trials.at; earlier < trial && !trial->explained_by; earlier++)
             if (is_valid_failure(earlier) && !earlier->explained_by &&
                 explains(earlier, trial, &proven))

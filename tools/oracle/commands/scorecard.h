@@ -4,9 +4,10 @@
 #include "tools/oracle/report/record.h"
 #include "tools/oracle/suite/suite.h"
 
-/* Some rules and some features. */
+/* What a program asks of a compiler. */
 typedef struct {
-    RuleSet rules;
+    RuleSet rules;      /* that its run concludes */
+    RuleSet constructs; /* that are written in it, each as the first of its rules */
     Features features;
 } Needs;
 
@@ -16,6 +17,7 @@ typedef struct Trial {
     Needs needs;
     /* For a failure, from scorecard_attribute: */
     Rule culprit;
+    Rule lacking; /* a construct of it that the compiler has never built, or RULE_COUNT */
     const struct Trial *explained_by; /* an earlier failure with the same cause, or NULL */
 } Trial;
 
