@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { check, folder, oracle, producing, read, run, scratch, script } from "./harness.js";
-import { surroundings, THREE, write } from "./harness.js";
+import { report, surroundings, THREE, write } from "./harness.js";
 
 const verdict = (cc, ...options) => check(cc, THREE, "--no-reduce", ...options).verdict;
 
@@ -40,6 +40,21 @@ test("each form of the command works, with relative paths", () => {
 
 test("noise from a compiler that succeeds is no fault", () => {
   assert.equal(verdict("echo error; echo error >&2; ./mcc"), "agree");
+});
+
+test("a compiler whose own link fails is judged by its assembly", () => {
+  const unlinked = (status) =>
+    script(
+      "unlinked",
+      `echo '.globl main; main: movl $main, %eax; mov $${status}, %eax; ret' > p.s; cc -pie p.s -o p`,
+    );
+  assert.equal(verdict(unlinked(3)), "agree");
+  assert.equal(verdict(unlinked(4)), "differ");
+});
+
+test("what a compiler says before it leaves half a file is shown", () => {
+  const { compiler } = check(script("half", "echo 'no rule for 3' >&2; echo .text > p.s"), THREE);
+  assert.match(compiler.stderr, /undefined reference[^]*no rule for 3/);
 });
 
 test("--run starts the executable", () => {
@@ -84,6 +99,24 @@ test("a compiler that cannot be started is not at fault", () => {
     assert.equal(status, 2);
     assert.match(err, /cannot start the compiler: .*missing/);
   }
+});
+
+test("a compiler that is there but is not found gets advice", () => {
+  const refusal = (cc) => run("check", "--cc", cc, write("p.c", THREE)).err;
+  assert.match(refusal("mcc -S"), /write \.\/mcc$/m);
+  assert.match(refusal(`./${write("bytecode", "#!/no/ocamlrun\n")}`), /interpreter is missing/);
+});
+
+test("conform tells an unfinished compiler which construct it lacks, once", () => {
+  const later = "calls,globals,if,loops,logic,comma,ternary,comparisons,division,increments,arrays";
+  const cc = "! grep -q '[0-9x)] - ' {src} && ./mcc {src}";
+  const options = ["--dialect", "cmm", "--without", `${later},big-constants,bitwise`];
+  const { scorecard, results } = report("conform", "--cc", cc, ...options);
+  const failed = scorecard.filter(({ status }) => status === "fail").map(({ rule }) => rule);
+  assert.deepEqual(failed, ["SUB"]);
+  const [first, ...others] = results.filter(({ verdict }) => verdict === "compile-error");
+  assert.match(first.explanation, /has built no program .* this construct/);
+  assert.ok(others.length > 0 && others.every((other) => other.explained_by === first.file));
 });
 
 test("one bad run in three is no accusation, nor is one slow or failed compile", () => {

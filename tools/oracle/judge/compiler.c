@@ -40,9 +40,21 @@ static bool was_not_started(const Behaviour *log) {
            (log->status == STATUS_NOT_EXECUTABLE || log->status == STATUS_NOT_FOUND);
 }
 
-static _Noreturn void fail_to_start(Job *job, const char *what, const Behaviour *log) {
+static _Noreturn void fail_to_start(Job *job, const char *what, const Behaviour *log,
+                                    const char *advice) {
     const char *said = log->errors.chars;
-    job_fail(job, "cannot start %s: %.*s", what, (int)strcspn(said, "\n"), said);
+    job_fail(job, "cannot start %s: %.*s%s", what, (int)strcspn(said, "\n"), said, advice);
+}
+
+/* sh says "not found" of two files that are plainly there. */
+static const char *advice_on_starting(Job *job, const Behaviour *log) {
+    const char *cc = job->options->cc;
+    const char *name = arena_copy_text(job->arena, cc, strcspn(cc, " \t"));
+    const char *path = files_join(job->arena, job->options->home, name);
+    const char *blamed = arena_printf(job->arena, "%s: not found", name);
+    if (!files_is_regular(path) || !strstr(log->errors.chars, blamed)) return "";
+    if (!strchr(name, '/')) return arena_printf(job->arena, "; for the one here, write ./%s", name);
+    return "; the file is there, so its interpreter is missing (see its #! line)";
 }
 
 static const char *compile_command(Job *job, Arena *arena, const char *name) {
@@ -58,17 +70,31 @@ static bool has_contents(const char *path) {
     return stat(path, &found) == 0 && S_ISREG(found.st_mode) && found.st_size > 0;
 }
 
+/* Compilers older than position-independent executables fail in their own call to gcc. */
+static bool failed_in_linker(const Behaviour *log) {
+    return strstr(log->errors.chars, "ld returned") ||
+           strstr(log->errors.chars, "linker command failed");
+}
+
+/* A compiler that exits with 0 may still have said why its assembly is incomplete. */
+static void add_linker_log(Build *build, Behaviour log) {
+    if (!failed_in_linker(&build->log)) text_put(&log.errors, build->log.errors.chars);
+    build->log = log;
+}
+
 static void link_assembly(Job *job, Arena *arena, const char *name, Build *build) {
     const char *command = arena_printf(arena, "cc -no-pie %s.s -o %s", name, name);
     double seconds = DEFAULT_TIMEOUT_SECONDS + reference_timeout(job->options);
     Behaviour log = run_tool(job, arena, command, build->folder, seconds);
     build->is_linked_by_us = true;
-    if (was_not_started(&log)) fail_to_start(job, "cc, to link the assembly", &log);
+    if (was_not_started(&log)) fail_to_start(job, "cc, to link the assembly", &log, "");
     if (strstr(log.errors.chars, "No space left on device"))
         job_fail(job, "cannot link in %s: the disk is full", job->folder);
-    if ((log.end == END_EXIT && log.status == 0) || build->failure) return;
+    bool is_linked = log.end == END_EXIT && log.status == 0;
+    if (is_linked && failed_in_linker(&build->log)) build->failure = NULL;
+    if (is_linked || build->failure) return;
     build->failure = "cc -no-pie cannot assemble and link what the compiler wrote";
-    build->log = log;
+    add_linker_log(build, log);
 }
 
 static void find_executable(Job *job, Arena *arena, const char *name, Build *build) {
@@ -110,7 +136,8 @@ Build compiler_build(Job *job, Arena *arena, const Subject *subject, double seco
     /* A compiler that does start might give that status for this program alone. */
     Subject simplest = subject_from_text(job, "simplest", SIMPLEST_PROGRAM);
     Build probe = build_once(job, arena, &simplest, seconds);
-    if (was_not_started(&probe.log)) fail_to_start(job, "the compiler", &probe.log);
+    if (was_not_started(&probe.log))
+        fail_to_start(job, "the compiler", &probe.log, advice_on_starting(job, &probe.log));
     subject_free(&simplest);
     return build;
 }
@@ -137,6 +164,6 @@ Behaviour compiler_run(Job *job, Arena *arena, const Subject *subject, const Bui
     files_remove(launch.folder);
     if (job->options->run && was_not_started(&seen) &&
         strncmp(seen.errors.chars, "/bin/sh: ", strlen("/bin/sh: ")) == 0)
-        fail_to_start(job, "the command of --run", &seen);
+        fail_to_start(job, "the command of --run", &seen, "");
     return seen;
 }
