@@ -88,7 +88,8 @@ test("awkward names, headers, data files and saved encodings change nothing", ()
   const source = `\uFEFF#include "own.h"\r\n${main(
     'printf("%s %s %c", argv[0], __FILE__, fgetc(fopen("data.txt", "r"))); assert(NO);',
   )}`;
-  write("odd/own.h", "#define NO 0\n");
+  write("odd/own.h", '#include "wide.inc"\n');
+  write("odd/wide.inc", Buffer.from("\uFEFF#define NO 0\r\n", "utf16le"));
   write("odd/data.txt", "x");
   write("odd/a \"b\" $(c) 'd'.c", source);
   write("odd/-é.c", Buffer.from(source, "utf16le"));

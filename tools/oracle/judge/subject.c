@@ -137,6 +137,12 @@ const char *subject_describe(Arena *arena, const Subject *subject, const Diagnos
     return arena_printf(arena, "line %u: %s", position.line, diagnostic->message);
 }
 
+static bool is_included(const Program *program, const char *path) {
+    for (uint32_t i = 1; i < program->sources.files.count; i++)
+        if (strcmp(program->sources.files.at[i]->path, path) == 0) return true;
+    return false;
+}
+
 const char *subject_install(Job *job, const Subject *subject) {
     Arena scratch = {0};
     const char *folder = job_fresh_folder(job, "run");
@@ -144,7 +150,7 @@ const char *subject_install(Job *job, const Subject *subject) {
         const char *path = subject->companions.at[i];
         Text bytes;
         if (!files_read(&scratch, files_join(&scratch, subject->home, path), &bytes)) continue;
-        if (files_has_extension(path, ".h"))
+        if (files_has_extension(path, ".h") || is_included(subject->program, path))
             bytes = decode_source(&scratch, bytes.chars, bytes.length);
         job_write(job, files_join(&scratch, folder, path), bytes.chars, bytes.length);
     }
