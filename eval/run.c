@@ -3,6 +3,7 @@
 #include "eval/builds/specialise.h"
 #include "eval/cells.h"
 #include "eval/depth.h"
+#include "eval/events.h"
 #include "eval/trace/trace.h"
 #include "runtime/access.h"
 #include "runtime/ending.h"
@@ -147,15 +148,20 @@ static const Build *build_for(const PmcOptions *options) {
     return options->strict ? &strict_build : &fast_build;
 }
 
+static void on_exhausted(Run *run, const PmcOptions *options, jmp_buf *way_out) {
+    run->report->arena.on_exhausted = way_out;
+    if (options->observer) options->observer->arena->on_exhausted = way_out;
+}
+
 static bool try_to_prepare(Run *run, const PmcOptions *options) {
     jmp_buf exhausted;
-    run->report->arena.on_exhausted = &exhausted;
-    bool is_ready = false;
+    on_exhausted(run, options, &exhausted);
+    volatile bool is_ready = false;
     if (!setjmp(exhausted)) {
         prepare(run, options);
         is_ready = true;
     }
-    run->report->arena.on_exhausted = NULL;
+    on_exhausted(run, options, NULL);
     return is_ready;
 }
 

@@ -1,9 +1,9 @@
 /* The threads of a run, from creation to join. Each is a fiber; scheduler.h says which one runs. */
 #pragma once
 
-#include "runtime/fiber.h"
 #include "runtime/scheduler.h"
 #include "runtime/signals.h"
+#include "support/fiber.h"
 
 /* A thread counts until it is joined, or has ended detached. */
 enum { MAX_THREADS = 16384 };

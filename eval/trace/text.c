@@ -28,7 +28,7 @@ static const char *keep(Arena *arena, Text *text) {
 }
 
 const char *trace_text_form(Arena *arena, const Node *node) {
-    Arena scratch = {0};
+    Arena scratch = {.on_exhausted = arena->on_exhausted};
     Text text = text_new(&scratch);
     print_tree_line(&text, node, FORM_DEPTH, LONGEST_TEXT);
     const char *kept = arena_copy_text(arena, text.chars, text.length);
@@ -103,7 +103,7 @@ static void put_printed(Text *text, const Node *node) {
 const char *trace_text_source(Arena *arena, const Program *program, const Node *node,
                               const Node *parent) {
     if (node->kind == NODE_PROGRAM) return "program";
-    Arena scratch = {0};
+    Arena scratch = {.on_exhausted = arena->on_exhausted};
     Text text = text_new(&scratch);
     if (node->kind == NODE_CDECL && parent->kind == NODE_PROGRAM) text_put(&text, "int ");
     if (has_own_source(node, parent)) {
@@ -119,7 +119,7 @@ const char *trace_text_source(Arena *arena, const Program *program, const Node *
 const char *trace_text_rest(Arena *arena, const Term *rest, NodeKind kind) {
     if (kind == NODE_CLOCAL && rest->item_count == 0) return "CLOCAL []";
     if (kind == NODE_CBLOCK && rest->item_count == 0) return "{}";
-    Arena scratch = {0};
+    Arena scratch = {.on_exhausted = arena->on_exhausted};
     Text text = text_new(&scratch);
     if (kind == NODE_CWHILE) {
         const Term *const *parts = rest->parts;

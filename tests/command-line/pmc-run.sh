@@ -80,4 +80,21 @@ expect 2 '<args.c>*cannot write /dev/full*' --result /dev/full args.c
 "$pmc_run" --rules >/dev/full 2>err
 [[ $? == 2 && $(<err) == *'cannot write to standard output'* ]] || fail "--rules on a full disk"
 
+# under OPTION KIB EXPECTATION...: as `expect`, within a ulimit.
+under() {
+    local before=$failures
+    (ulimit "$1" "$2" && expect "${@:3}" && ((failures == before))) || fail "under ulimit $1 $2"
+}
+
+printf 'int main(int n) { return %s 0; }' "$(printf 'n + %.0s' {1..3000})" >tall.c
+under -s 128 $((3000 % 256)) '' tall.c
+
+# A sanitizer cannot start in a small address space.
+if (ulimit -v 100000 && "$pmc_run" --version) >/dev/null 2>&1; then
+    for greedy in 'int f(int n) { int a, b, c; return f(n) + 1; } f(0);' 'for (;;) malloc(99999);'; do
+        under -v 100000 124 '*too little left for the derivation*' --derive json --depth 3 -o out.json -e "$greedy"
+        grep -q '"outcome":"budget"' out.json || fail "no derivation of $greedy"
+    done
+fi
+
 exit $((failures > 0))

@@ -5,6 +5,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "tools/common/complain.h"
 #include "tools/derivation/html.h"
@@ -19,6 +20,9 @@ enum {
      * is allowed. */
     BASE_BYTES = 32 << 20,
     BYTES_PER_NODE = 512,
+    /* The system is asked for its spare memory each time that events may have taken this much. */
+    BYTES_BETWEEN_PROBES = 1 << 20,
+    SPARE_BYTES = 4 * BYTES_BETWEEN_PROBES,
 };
 
 struct Deriver {
@@ -28,6 +32,7 @@ struct Deriver {
     Outlet outlet;
     Filter filter;
     const char *refusal; /* why the run must end */
+    size_t bytes_since_probe;
     bool is_too_large, is_written;
     bool was_quit; /* before the run ended of itself */
 
@@ -144,8 +149,37 @@ static void deliver(void *context, const Event *event) {
     if (event->kind == EVENT_FINISH || deriver->outlet.is_terminal) outlet_flush(&deriver->outlet);
 }
 
+static bool system_would_grant(size_t size) {
+    int programs_errno = errno;
+    void *probe = mmap(NULL, size, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (probe != MAP_FAILED) munmap(probe, size);
+    errno = programs_errno;
+    return probe != MAP_FAILED;
+}
+
+static size_t bytes_held(const Deriver *deriver) {
+    const Filter *filter = &deriver->filter;
+    const History *history = &deriver->stepper.history;
+    return deriver->arena.total + filter->arena.total + filter->backlog.state.arena.total +
+           history->newer.arena.total + history->older.arena.total +
+           history->before_first.arena.total;
+}
+
+/* Running out in mid-event would lose the derivation, so the run ends while there is still room
+ * for a list to double, and for a copy of the block that is being made. */
+static bool has_memory_for(Deriver *deriver, const Event *event) {
+    size_t size = event->kind == EVENT_MAKE ? event->make.size : event_size(event);
+    deriver->bytes_since_probe += BYTES_PER_NODE + size;
+    if (deriver->bytes_since_probe < BYTES_BETWEEN_PROBES) return true;
+    deriver->bytes_since_probe = 0;
+    return system_would_grant(SPARE_BYTES + bytes_held(deriver) + size);
+}
+
 static const char *notify(void *context, const Event *event) {
     Deriver *deriver = context;
+    if (event->kind != EVENT_FINISH && !has_memory_for(deriver, event))
+        return "out of memory: the system has too little left for the derivation";
     if (selection_is_everything(&deriver->options.selection))
         deliver(deriver, event);
     else

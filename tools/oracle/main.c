@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "tools/common/roomy_stack.h"
 #include "tools/oracle/commands/commands.h"
 #include "tools/oracle/host/interrupt.h"
 
@@ -26,7 +27,7 @@ static void fill_closed_streams(void) {
     if (descriptor >= 0) close(descriptor);
 }
 
-int main(int argc, char **argv) {
+static int run_command_line(int argc, char **argv) {
     complain_as("pmc-oracle");
     fill_closed_streams();
     interrupt_hold();
@@ -42,3 +43,5 @@ int main(int argc, char **argv) {
     if (interrupt_pending()) interrupt_release(); /* so that our caller sees us die of it */
     return status;
 }
+
+int main(int argc, char **argv) { return on_roomy_stack(run_command_line, argc, argv); }

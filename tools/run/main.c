@@ -11,6 +11,7 @@
 #include "parser/program.h"
 #include "runtime/runtime.h"
 #include "tools/common/complain.h"
+#include "tools/common/roomy_stack.h"
 #include "tools/run/options.h"
 #include "tools/run/result_file.h"
 
@@ -150,7 +151,7 @@ static int obey(Arena *arena, int argc, char **argv) {
     }
 }
 
-int main(int argc, char **argv) {
+static int run_command_line(int argc, char **argv) {
     complain_as("pmc-run");
     jmp_buf exhausted;
     Arena arena = {.on_exhausted = &exhausted};
@@ -162,3 +163,5 @@ int main(int argc, char **argv) {
     arena_free(&arena);
     return status;
 }
+
+int main(int argc, char **argv) { return on_roomy_stack(run_command_line, argc, argv); }

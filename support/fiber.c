@@ -1,6 +1,6 @@
 /* Fibers on ucontext. swapcontext is spelled as getcontext and setcontext, since AddressSanitizer
  * intercepts it to print a warning among the program's errors. */
-#include "runtime/fiber.h"
+#include "support/fiber.h"
 
 #include <stdbool.h>
 #include <stdint.h>
