@@ -29,17 +29,9 @@ static bool position(Generator *g) { return write_number(g, below(g, ARRAY_LENGT
 static bool byte_offset(Generator *g) { return write_number(g, below(g, LAST_OFFSET + 1)); }
 static bool turns(Generator *g) { return write_number(g, chance(g, 75) ? 3 : below(g, 3)); }
 
-/* A count is small, but a shift by it may not be. */
 static bool shift_count(Generator *g) {
     static const uint8_t edges[] = {0, 1, 2, 3, 8, 31, 32, 33, 62, 63};
-    g->large_constants_written++;
     return write_number(g, chance(g, 70) ? PICK(g, edges) : below(g, WORD_BITS));
-}
-
-static bool shift_mask(Generator *g) {
-    g->large_constants_written++;
-    put(g, "63");
-    return true;
 }
 
 /* The bits that a constant may have. Compilers written in OCaml have 63-bit integers. */
@@ -108,11 +100,17 @@ static const Production numbers[] = {
 };
 
 const Hole constant_holes[] = {
-    {"number", .grammar = GRAMMAR(numbers)}, {"small", .write = small},
-    {"positive", .write = positive},         {"position", .write = position},
-    {"byte_offset", .write = byte_offset},   {"turns", .write = turns},
-    {"shift_count", .write = shift_count},   {"shift_mask", .write = shift_mask},
-    {"extreme", .write = extreme},           {"power_of_two", .write = power_of_two},
-    {"character", .write = character},       {"literal", .write = literal},
-    {"long_literal", .write = long_literal}, {0},
+    {"number", .grammar = GRAMMAR(numbers)},
+    {"small", .write = small},
+    {"positive", .write = positive},
+    {"position", .write = position},
+    {"byte_offset", .write = byte_offset},
+    {"turns", .write = turns},
+    {"shift_count", .write = shift_count},
+    {"extreme", .write = extreme},
+    {"power_of_two", .write = power_of_two},
+    {"character", .write = character},
+    {"literal", .write = literal},
+    {"long_literal", .write = long_literal},
+    {0},
 };

@@ -49,7 +49,7 @@ static const Production divisors[] = {
 /* 0 … 63. */
 static const Production counts[] = {
     {"$shift_count", 6, POSTFIX, 0}, {"show($shift_count)", 2, POSTFIX, SHOWS},
-    {"$unary & $shift_mask", 3, BITWISE, MASKS},
+    {"$unary & 63", 3, BITWISE, MASKS},
 };
 
 static const Production arrays[] = {
