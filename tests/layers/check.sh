@@ -33,7 +33,7 @@ symbols=$(objdump -t "$1") || exit 1
 report "the library calls exit" < <(grep -E '\*UND\*.* exit$' <<<"$symbols")
 # Sanitizers add objects of their own, whose names start with an underscore or a dot.
 globals=$(grep -E ' O \.(bss|data|data\.rel|data\.rel\.local)\s.* [a-zA-Z][a-zA-Z0-9_.]*$' <<<"$symbols")
-if [ "$(wc -l <<<"$globals")" != 1 ]; then
-    report "the library has more mutable globals than the signal handler's" <<<"$globals"
+if [ "$(grep -c . <<<"$globals")" != 1 ]; then
+    report "the library's mutable globals are not just the signal handler's" <<<"${globals:-none}"
 fi
 exit $status

@@ -1,4 +1,3 @@
-find_program(NODE node)
 find_program(CHROMIUM NAMES chromium chromium-browser google-chrome)
 if(NOT NODE)
   message(WARNING "node is missing, so the derivation's page is not among the tests")

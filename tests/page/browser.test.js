@@ -1,12 +1,12 @@
 // The page in a real browser, used as a teacher would. No test may leave a console message, an
 // error or a request.
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { root } from "../checker/paths.js";
+import { write } from "../derivation/harness.js";
 import { addressOf, launch, openTab } from "./browser.js";
-import { folder, lesson, makePage, runIn } from "./pages.js";
+import { lesson, makePage, runIn } from "./pages.js";
 
 const browser = await launch();
 const { tab, faults } = await openTab(browser);
@@ -160,7 +160,7 @@ scenario("a program's text stays text", async () => {
     Buffer.from([0xff]),
     Buffer.from('"; puts(s); putchar(195); putchar(169); return 1 / 0; }\n'),
   ]);
-  writeFileSync(join(folder, name), source);
+  write(name, source);
   await open("step=end&unfold", name);
   assert.equal(await text("#output"), `${markup}\\␛[31m\ufffd\né`);
   assert.equal(await text("#title"), name.replace("\x1b", "␛"));
@@ -179,7 +179,7 @@ scenario("each thread has its own stack", async () => {
   const code = `int work(int n) {
       return n + 1; }
     int main() { int t, r; pthread_create(&t, 0, work, 41); pthread_join(t, &r); return r; }`;
-  writeFileSync(join(folder, "threads.c"), code);
+  write("threads.c", code);
   await open("", "threads.c");
   await clickLine(2);
   assert.deepEqual(await texts("#frames :is(.tag, .title)"), [

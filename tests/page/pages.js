@@ -1,13 +1,11 @@
-// Making pages with pmc-run, in a folder that goes when the process ends.
+// Making pages with pmc-run, in a scratch folder.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readRun } from "../../tools/derivation/page/tape.js";
 import { pmcRun, root } from "../checker/paths.js";
+import { folder } from "../derivation/harness.js";
 
-export const folder = mkdtempSync(join(tmpdir(), "pmc-pages-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
 let count = 0;
 
 export const lesson = (name) => join(root, "examples/lessons", `${name}.c`);
