@@ -14,10 +14,10 @@
 
 /* cpp finds these among the system's headers even when they are written in quotes. */
 static const char *const STANDARD_HEADERS[] = {
-    "assert.h", "ctype.h",     "errno.h",    "fcntl.h",   "inttypes.h", "limits.h",
-    "malloc.h", "math.h",      "pthread.h",  "signal.h",  "stdarg.h",   "stdbool.h",
-    "stddef.h", "stdint.h",    "stdio.h",    "stdlib.h",  "string.h",   "time.h",
-    "unistd.h", "sys/types.h", "sys/wait.h", "strings.h", "sys/stat.h",
+    "assert.h",  "ctype.h",    "errno.h",    "fcntl.h",  "inttypes.h",  "limits.h",    "malloc.h",
+    "math.h",    "pthread.h",  "signal.h",   "stdarg.h", "stdbool.h",   "stddef.h",    "stdint.h",
+    "stdio.h",   "stdlib.h",   "string.h",   "time.h",   "unistd.h",    "sys/types.h", "sys/wait.h",
+    "strings.h", "sys/stat.h", "sys/time.h", "sched.h",  "semaphore.h",
 };
 
 typedef struct {
