@@ -1,8 +1,8 @@
 /* From a block to its address and back, under each layout.
  *
  * Layout 0 numbers the blocks upward and starts each at offset 0. The others exist so that the
- * oracle can tell whether a program depends on its addresses. Their numbers lie past the table, so
- * memory_holds_word turns them all down and need not know about layouts.
+ * oracle can tell whether a program depends on its addresses. Under them memory_holds_word turns
+ * every address down, so it need not know where their blocks lie.
  *
  * LOW_LAYOUT also puts the first small blocks below 2³¹, as an executable that is not relocatable
  * has them. Each then stands in the middle of a lot of its own. */

@@ -82,7 +82,10 @@ static bool make_room_in_table(Memory *memory) {
 /* A place in the table, which has room. Fill it where it is: a copy of a Block that was just
  * written field by field stalls the processor. */
 INLINE uint32_t take_index(Memory *memory) {
-    if (!can_reuse_number(memory)) return memory->count++;
+    if (!can_reuse_number(memory)) {
+        if (memory->layout == 0) memory->short_way_count++;
+        return memory->count++;
+    }
     uint32_t index = memory->freed.first;
     memory->freed.first = memory->blocks[index].next_freed;
     memory->freed.count--;

@@ -62,7 +62,8 @@ typedef struct {
 typedef struct {
     Block *blocks;
     uint32_t count, capacity;
-    Shadow **shadows; /* under --strict, for each block, a Shadow for each aligned word */
+    uint32_t short_way_count; /* `count` under layout 0, whose addresses no other may admit */
+    Shadow **shadows;         /* under --strict, for each block, a Shadow for each aligned word */
     struct {
         uint32_t first, last, count;
     } freed; /* a queue, so that a number comes back late */
@@ -112,5 +113,6 @@ bool memory_loosen(Memory *memory, Block *block);
  * False proves nothing; then ask access.h. */
 INLINE bool memory_holds_word(const Memory *memory, Word address, uint64_t *index) {
     *index = ((uint64_t)address >> 32) - FIRST_BLOCK_NUMBER;
-    return *index < memory->count && (uint32_t)address < memory->blocks[*index].word_limit;
+    return *index < memory->short_way_count &&
+           (uint32_t)address < memory->blocks[*index].word_limit;
 }

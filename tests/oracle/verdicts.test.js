@@ -1,6 +1,7 @@
 // What may be held against a compiler, and what may not.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { pmcRun } from "../checker/paths.js";
 import { check, execute, producing, read, report, run, THREE, write } from "./harness.js";
 
 const WRONG = producing("wrong", "echo wrong; exit 77");
@@ -28,6 +29,14 @@ test("a program with no one meaning gets no verdict, even from a wrong compiler"
     assert.equal(result.verdict, "no-verdict", source);
     assert.match(result.reason, reason);
   }
+});
+
+test("an address that is written as a constant gets no verdict", () => {
+  const program = (rest) => main(`int a = malloc(8); a[0] = 7; ${rest}`);
+  const { out } = execute(pmcRun, "--strict", write("p.c", program('printf("%ld", a);')));
+  const forged = program(`if (0) printf("%ld", a); return ${out}[0];`);
+  assert.equal(execute(pmcRun, "--strict", write("p.c", forged)).status, 7);
+  assert.equal(check("./mcc", forged).verdict, "no-verdict");
 });
 
 test("what real compilers of the dialect refuse is not held against one", () => {

@@ -65,6 +65,7 @@ static void each_layout_finds_its_blocks_from_either_side(void **state) {
             assert_int_equal(at.offset, offset);
         }
         assert_null(memory_locate(&memory, INT64_C(1) << 32).block);
+        assert_int_equal(holds_word(&memory, (Word)FIRST_BLOCK_NUMBER << 32), layout == 0);
         memory_destroy(&memory);
     }
 }
