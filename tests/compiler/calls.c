@@ -1,8 +1,10 @@
 /* Calls and functions, by the System V convention, so that the library can call back. */
 #include "tests/compiler/compiler.h"
 
-static const char *const argument_registers[REGISTER_ARGUMENTS] = {"%rdi", "%rsi", "%rdx",
-                                                                   "%rcx", "%r8",  "%r9"};
+static const char *argument_register(const Compiler *c, int position) {
+    static const char *const names[] = {"%rdi", "%rsi", "%rdx", "%rcx", "%r8", "%r9"};
+    return names[FAULTY(c, REGISTERS_SWAPPED) && position >= 4 ? position ^ 1 : position];
+}
 
 /* An exception may leave a library function that has changed these, and a return may leave a try.
  */
@@ -46,13 +48,14 @@ void compile_call(Compiler *c, const Node *call) {
     push_arguments(c, call->items, words);
     if (!FAULTY(c, CALLEE_READ_EARLY)) save_callee(c, callee, saved);
 
-    for (int i = 0; i < REGISTER_ARGUMENTS; i++) emit_pop(c, argument_registers[i]);
+    for (int i = 0; i < REGISTER_ARGUMENTS; i++) emit_pop(c, argument_register(c, i));
     emit(c, "mov %d(%%rbp), %%r11; xor %%eax, %%eax", saved);
     emit(c, "call *%%r11%s", callee->kind == SYMBOL_LIBRARY ? " # library" : "");
-    emit(c, "add $%d, %%rsp", (words - REGISTER_ARGUMENTS) * WORD_BYTES);
+    if (!FAULTY(c, ARGUMENTS_LEFT) || call->items.count <= REGISTER_ARGUMENTS)
+        emit(c, "add $%d, %%rsp", (words - REGISTER_ARGUMENTS) * WORD_BYTES);
     c->temporaries -= words - REGISTER_ARGUMENTS;
 
-    if (prelude_gives_int(callee)) emit(c, "cltq # an int");
+    if (prelude_gives_int(callee) || FAULTY(c, RESULT_NARROW)) emit(c, "cltq # an int");
     if (callee->kind == SYMBOL_LOCAL || callee->kind == SYMBOL_GLOBAL)
         emit(c, "mov %d(%%rbp), %%r11; call pmc.extend", saved);
 }
@@ -71,7 +74,7 @@ void compile_va_arg(Compiler *c, const Node *e) {
 
 static int prologue(Compiler *c) {
     emit(c, "pop %%r11");
-    for (int i = REGISTER_ARGUMENTS; i-- > 0;) emit(c, "push %s", argument_registers[i]);
+    for (int i = REGISTER_ARGUMENTS; i-- > 0;) emit(c, "push %s", argument_register(c, i));
     emit(c, "push %%r11; push %%rbp; mov %%rsp, %%rbp; sub $.L%d, %%rsp", c->frame);
 
     int saved = reserve_words(c, COUNT_OF(preserved));
@@ -98,6 +101,7 @@ void compile_function(Compiler *c, const Node *function) {
     c->function = function;
     c->locals.count = 0;
     c->frame_bytes = 0;
+    c->branches = 0;
     c->frame = new_label(c);
     c->epilogue = new_label(c);
     text_printf(&c->out, "\nuser.%s:\n", function->name->text);

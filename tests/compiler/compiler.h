@@ -27,6 +27,7 @@ typedef struct {
     const Node *function;
     LIST(Local) locals;
     int frame_bytes;
+    int branches;    /* if statements so far */
     int temporaries; /* words pushed below the frame */
     Label frame;     /* stands for the final `frame_bytes` */
     Label epilogue;

@@ -30,7 +30,15 @@ static void operands(Compiler *c, const Node *left, const Node *right, bool left
     if (left_first) emit(c, "xchg %%rax, %%rcx");
 }
 
+static const Symbol *global_or_itself(const Compiler *c, const Symbol *symbol) {
+    Symbols globals = c->program->globals;
+    for (uint32_t i = 0; i < globals.count; i++)
+        if (globals.at[i]->name == symbol->name) return globals.at[i];
+    return symbol;
+}
+
 void compile_address_of(Compiler *c, const Symbol *symbol) {
+    if (FAULTY(c, GLOBAL_FIRST)) symbol = global_or_itself(c, symbol);
     if (symbol->kind == SYMBOL_LOCAL)
         emit(c, "lea %d(%%rbp), %%rax", local_offset(c, symbol));
     else if (symbol->declaration)
@@ -95,7 +103,7 @@ static void binary(Compiler *c, const Node *e) {
 
 static void comparison(Compiler *c, const Node *e) {
     operands(c, e->left, e->right, FAULTY(c, COMPARISON_ORDER));
-    emit(c, "cmp %%rcx, %%rax; set%s %%al; movzbq %%al, %%rax", conditions[e->op]);
+    emit(c, "cmp %%rcx, %%rax; set%s %%al; movzbq %%al, %%rax # 0 or 1", conditions[e->op]);
 }
 
 /* Stores in the word that `target` points to. The right-hand side runs first, except by mistake. */
@@ -117,7 +125,10 @@ static void assignment(Compiler *c, const Node *e) {
     Node to_element = {NODE_OP1, M_ADDR, .parts = {&element}};
     switch (e->kind) {
     case NODE_SET_VAR: store(c, &to_variable, OP_NONE, e->assigned, false); break;
-    case NODE_SET_ARRAY: store(c, &to_element, OP_NONE, e->assigned, FAULTY(c, STORE_ORDER)); break;
+    case NODE_SET_ARRAY:
+        store(c, &to_element, OP_NONE, e->assigned, FAULTY(c, STORE_ORDER));
+        if (FAULTY(c, STORE_VALUE_LOST)) emit(c, "mov %%rsi, %%rax");
+        break;
     case NODE_SET_DEREF:
         store(c, e->address, OP_NONE, e->assigned, FAULTY(c, POINTER_STORE_ORDER));
         break;

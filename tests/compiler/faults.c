@@ -67,6 +67,7 @@ static const struct {
     {FAULT_AT_MOST_STRICT, "setle %al", "setl %al"},
     {FAULT_AT_MOST_STRICT, "setge %al", "setg %al"},
     {FAULT_COMPARISON_NARROW, "cmp %rcx, %rax; set", "cmp %ecx, %eax; set"},
+    {FAULT_COMPARISON_BYTE, "; movzbq %al, %rax # 0 or 1", ""},
     {FAULT_RESULT_UNSIGNED, "cltq # an int", "mov %eax, %eax"},
     /* Few library functions mind a misaligned stack, and which do depends on the machine. */
     {FAULT_STACK_MISALIGNED, "call *%r11 # library", "movaps (%rsp), %xmm0; call *%r11"},

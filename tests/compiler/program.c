@@ -63,8 +63,9 @@ static void literal(Compiler *c, uint32_t number) {
 static void data(Compiler *c, Symbols globals) {
     text_put(&c->out, "\t.data\n");
     for (uint32_t i = STANDARD_STREAM_COUNT; i < globals.count; i++)
-        text_printf(&c->out, "user.%s: .quad 0\n", globals.at[i]->name->text);
-    text_put(&c->out, ".Lliterals:\n");
+        text_printf(&c->out, "user.%s: .zero %d\n", globals.at[i]->name->text,
+                    FAULTY(c, GLOBALS_OVERLAP) ? 4 : WORD_BYTES);
+    text_put(&c->out, "\t.zero 8\n.Lliterals:\n");
     for (uint32_t i = 0; i < c->literals.count; i++) literal(c, i);
     text_put(&c->out, ".Lliterals_end: .quad 0\n\t.section .note.GNU-stack, \"\", @progbits\n");
 }

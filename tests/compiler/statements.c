@@ -30,6 +30,7 @@ static void bind(Compiler *c, const Node *declaration) {
 
 static void branch(Compiler *c, const Node *s, Exits exits) {
     Label otherwise = new_label(c), end = new_label(c);
+    if (FAULTY(c, LABELS_REUSED)) text_printf(&c->out, ".Lif%d:\n", ++c->branches);
     compile_jump_unless(c, s->condition, otherwise);
     statement(c, s->if_true, exits);
     emit(c, "jmp .L%d", end);
