@@ -53,8 +53,8 @@ static const char *flaw_of(Fixture *fixture, Theory theory, const Subject *witne
     RuleSet sites = theory_sites(&fixture->inquiry, witness, theory);
     if (rules_is_empty(&sites)) return "it applies nowhere in its witness";
     if (!hypothesis_is_symptom(theory.hypothesis) &&
-        theory_verdict(&fixture->inquiry, witness, &expectation.evaluation, theory) ==
-            VERDICT_AGREE)
+        theory_verdict(&fixture->inquiry, witness, &expectation.evaluation,
+                       theory_alone(&theory)) == VERDICT_AGREE)
         return "it does not alter its witness";
     return NULL;
 }
@@ -96,6 +96,8 @@ static void predictions_are_those_worked_out_by_hand(void **state) {
         {"logical-shift", NULL, "int main() { int x = -1; x >>= 60; return x + (-1 >> 62); }", 18},
         {"subtraction-swapped", NULL,
          "int main() { int a = calloc(1, 8); a[0] -= 9; *a -= 20; return *a; }", 11},
+        {"constant-32", NULL,
+         "int main() { switch (4294967297) { case 1: return 1; case 4294967297: return 2; } }", 1},
         {"constant-32", NULL, "int n = 8589934591; int main() { return n < 0; }", 1},
         {"division-unsigned", NULL, "int main() { return -1 / 16 >> 56; }", 15},
         {"operand-order", NULL, "int main() { int x = 1; return (x = 5) * 10 + x; }", 55},

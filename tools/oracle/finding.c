@@ -1,5 +1,7 @@
 #include "tools/oracle/finding.h"
 
+#include "tools/oracle/blame/lead.h"
+#include "tools/oracle/blame/witness.h"
 #include "tools/oracle/judge/behaviour.h"
 #include "tools/oracle/judge/compiler.h"
 #include "tools/oracle/reduce/reduce.h"
@@ -30,6 +32,7 @@ typedef struct {
     Theory theory; /* if there is one, it must give `predicted` */
     Verdict predicted;
     bool asks_compiler;
+    bool is_clear; /* no known fault shows in the best program so far, so none may come back */
 } Goal;
 
 static void remember(Inquiry *inquiry, const Subject *subject, const Judgement *judgement) {
@@ -43,19 +46,30 @@ static void remember(Inquiry *inquiry, const Subject *subject, const Judgement *
     LIST_PUSH(arena, &inquiry->history, sample);
 }
 
-static bool keeps_fault(void *context, const Subject *candidate, const Expectation *expectation) {
-    const Goal *goal = context;
+static bool compiler_keeps_fault(const Goal *goal, const Subject *candidate,
+                                 const Expectation *expectation) {
     Inquiry *inquiry = goal->inquiry;
-    if (goal->theory.hypothesis && theory_verdict(inquiry, candidate, &expectation->evaluation,
-                                                  goal->theory) != goal->predicted)
-        return false;
-    if (!goal->asks_compiler) return true;
     Sample sample = {*candidate,
                      judge_hastily(inquiry->job, inquiry->job->arena, candidate, expectation)};
     if (!subject_is_valid(candidate)) return judge_same_fault(&sample.judgement, goal->fault);
     remember(inquiry, candidate, &sample.judgement);
     return judge_same_fault(&sample.judgement, goal->fault) &&
            !theory_reproduces(inquiry, &sample, inquiry->known);
+}
+
+static bool keeps_fault(void *context, const Subject *candidate, const Expectation *expectation) {
+    Goal *goal = context;
+    Inquiry *inquiry = goal->inquiry;
+    const Evaluation *expected = &expectation->evaluation;
+    if (goal->theory.hypothesis && theory_verdict(inquiry, candidate, expected,
+                                                  theory_alone(&goal->theory)) != goal->predicted)
+        return false;
+    bool is_clear = inquiry->known.count == 0 || goal->fault->is_at_compile_time ||
+                    theory_verdict(inquiry, candidate, expected, inquiry->known) == VERDICT_AGREE;
+    if (goal->is_clear && !is_clear) return false;
+    if (goal->asks_compiler && !compiler_keeps_fault(goal, candidate, expectation)) return false;
+    goal->is_clear = is_clear;
+    return true;
 }
 
 /* Takes the source as the finding's program if, judged in full, it shows the fault. */
@@ -78,7 +92,9 @@ static bool adopt(Job *job, Finding *finding, Text source, bool may_change_kind)
 static bool reduce_toward(Goal *goal, Finding *finding, unsigned last_compile,
                           bool may_change_kind) {
     Job *job = goal->inquiry->job;
-    Text source = reduce(job, &finding->sample.subject, (Test){goal, keeps_fault, last_compile});
+    Text source =
+        reduce(job, &finding->sample.subject,
+               (Test){goal, keeps_fault, last_compile, .normalises = !goal->theory.hypothesis});
     return adopt(job, finding, source, may_change_kind);
 }
 
@@ -100,21 +116,24 @@ static bool fails_on_simplest(Job *job, Finding *finding) {
 }
 
 /* A theory can stand in for the compiler, and the whole reduction then costs one compile. If the
- * compiler turns out not to follow it that far, it can still sift the candidates. */
+ * compiler turns out not to follow it that far, it can still sift the candidates. One
+ * that its witness does not bear out may fit by chance, so then the compiler has the last word. */
 static void make_small(Inquiry *inquiry, Finding *finding, Approach approach) {
     Sample first = finding->sample;
     unsigned last_compile = inquiry->job->compiles + MAX_COMPILES;
     Goal goal = {inquiry, &finding->sample.judgement, .theory = approach.lead};
     if (goal.theory.hypothesis)
-        goal.predicted =
-            theory_verdict(inquiry, &first.subject, &first.judgement.expected, goal.theory);
+        goal.predicted = theory_verdict(inquiry, &first.subject, &first.judgement.expected,
+                                        theory_alone(&goal.theory));
     if (verdict_is_fault(goal.predicted)) {
         if (!reduce_toward(&goal, finding, last_compile, approach.may_change_kind) &&
             theory_reproduces(inquiry, &first, theory_alone(&goal.theory))) {
             goal.asks_compiler = true;
+            goal.is_clear = false;
             reduce_toward(&goal, finding, last_compile, false);
         }
-        if (finding_is_short(finding)) return;
+        if (finding_is_short(finding) && witness_bears_out(inquiry, approach.lead.hypothesis))
+            return;
     }
     goal = (Goal){inquiry, &finding->sample.judgement, .asks_compiler = true};
     reduce_toward(&goal, finding, last_compile, false);
@@ -154,7 +173,7 @@ Finding finding_for(Job *job, const Subject *subject, const Judgement *judgement
     Sample sample = finding_sample(job, subject, judgement);
     hold_to_strict_mode(job, &sample, &reduces);
     Inquiry inquiry = inquiry_new(job, (Theories){0});
-    Approach approach = {.lead = theory_search(&inquiry, &sample), .reduces = reduces};
+    Approach approach = {.lead = lead_find(&inquiry, &sample), .reduces = reduces};
     Finding finding = finding_make(&inquiry, &sample, approach);
     inquiry_free(&inquiry);
     return finding;

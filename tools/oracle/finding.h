@@ -12,7 +12,7 @@ typedef struct {
 } Finding;
 
 typedef struct {
-    Theory lead; /* from theory_search, or none */
+    Theory lead; /* from lead_find, or none */
     bool reduces;
     bool may_change_kind; /* a smaller program may have another verdict, as long as it is a fault */
 } Approach;

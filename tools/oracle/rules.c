@@ -53,3 +53,8 @@ RuleRange rules_starting_at(Rule first) {
 }
 
 RuleRange rules_of_node(const Node *node) { return rules_starting_at(start_of_range(node)); }
+
+bool rules_are_twins(Rule a, Rule b) {
+    RuleRange range = rules_starting_at(a < b ? a : b);
+    return a == b || (range.last == range.first + 1 && range.last == (a < b ? b : a));
+}

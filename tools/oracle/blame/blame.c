@@ -4,25 +4,24 @@
 #include <limits.h>
 
 #include "tools/oracle/blame/evidence.h"
+#include "tools/oracle/blame/witness.h"
 
-enum { MAX_SUSPECTS = 5, MAX_CROSS_CHECKS = 25, MAX_SMALL_NODES = 150 };
+enum { MAX_SUSPECTS = 5, MIN_CROSS_CHECKS = 5, MAX_CROSS_CHECKS = 25, MAX_SMALL_NODES = 150 };
 
 const char *blame_confidence_name(Confidence confidence) {
     static const char *const names[] = {"unsure", "likely", "sure"};
     return names[confidence];
 }
 
-/* The hypotheses that would alter a program, and those of them that give just what was seen. */
+/* The hypotheses that touch a program, symptoms last; and those that give just what was seen. */
 typedef struct {
-    Theories altering, reproducing;
+    Theories touching, reproducing;
 } Shortlist;
 
 /* The compiler may make the mistake for one operator or one kind of place only. */
 static void add_variants(Inquiry *inquiry, const Sample *sample, Theory whole, Shortlist *list) {
     Arena *arena = inquiry->job->arena;
     RuleSet sites = theory_sites(inquiry, &sample->subject, whole);
-    if (rules_is_empty(&sites) || !theory_alters(inquiry, sample, whole)) return;
-    LIST_PUSH(arena, &list->altering, whole);
     if (theory_reproduces(inquiry, sample, theory_alone(&whole)))
         LIST_PUSH(arena, &list->reproducing, whole);
     for (Theory part = {whole.hypothesis, 0};
@@ -33,35 +32,19 @@ static void add_variants(Inquiry *inquiry, const Sample *sample, Theory whole, S
 
 static Shortlist make_shortlist(Inquiry *inquiry, const Sample *sample) {
     Shortlist list = {0};
-    for (size_t i = 0; i < hypothesis_count() && !sample->judgement.is_at_compile_time; i++)
-        if (!hypothesis_is_symptom(hypothesis_at(i)) && !job_is_late(inquiry->job))
-            add_variants(inquiry, sample, (Theory){hypothesis_at(i), RULE_COUNT}, &list);
+    for (size_t i = 0; i < hypothesis_count() && !job_is_late(inquiry->job); i++) {
+        Theory whole = {hypothesis_at(i), RULE_COUNT};
+        if (!theory_touches(inquiry, sample, whole)) continue;
+        LIST_PUSH(inquiry->job->arena, &list.touching, whole);
+        if (!hypothesis_is_symptom(whole.hypothesis)) add_variants(inquiry, sample, whole, &list);
+    }
     return list;
 }
 
 static Theory first_witnessed(Inquiry *inquiry, Theories theories) {
     for (uint32_t i = 0; i < theories.count && !job_is_late(inquiry->job); i++)
-        if (theory_is_witnessed(inquiry, theories.at[i].hypothesis)) return theories.at[i];
+        if (witness_bears_out(inquiry, theories.at[i].hypothesis)) return theories.at[i];
     return (Theory){0};
-}
-
-bool blame_symptom_fits(Inquiry *inquiry, const Sample *sample, const Hypothesis *symptom) {
-    const Judgement *judgement = &sample->judgement;
-    if (judgement->is_at_compile_time != (symptom->shows == SHOWS_IN_BUILD) ||
-        (symptom->shows == SHOWS_AS_CRASH && judgement->verdict != VERDICT_CRASH) ||
-        (symptom->shows == SHOWS_WHEN_UNCAUGHT && !judgement->expected.is_uncaught))
-        return false;
-    RuleSet sites = theory_sites(inquiry, &sample->subject, (Theory){symptom, RULE_COUNT});
-    return !rules_is_empty(&sites);
-}
-
-static Theories fitting_symptoms(Inquiry *inquiry, const Sample *sample) {
-    Theories symptoms = {0};
-    for (size_t i = 0; i < hypothesis_count(); i++)
-        if (hypothesis_is_symptom(hypothesis_at(i)) &&
-            blame_symptom_fits(inquiry, sample, hypothesis_at(i)))
-            LIST_PUSH(inquiry->job->arena, &symptoms, ((Theory){hypothesis_at(i), RULE_COUNT}));
-    return symptoms;
 }
 
 /* Of the other programs that were compiled, on how many is the theory wrong? Another fault of the
@@ -83,32 +66,43 @@ static unsigned count_misfits(Inquiry *inquiry, Theory theory) {
     return misfits;
 }
 
+/* A refuted theory may still be true of some places only, if all the other programs agree. */
 static Blame best_without_witness(Inquiry *inquiry, Theories reproducing) {
     Blame best = {0};
     unsigned fewest = UINT_MAX;
-    for (uint32_t i = 0; i < reproducing.count; i++) {
+    for (uint32_t i = 0; i < reproducing.count && !job_is_late(inquiry->job); i++) {
         unsigned misfits = count_misfits(inquiry, reproducing.at[i]);
+        bool is_refuted = witness_refutes(inquiry, reproducing.at[i]);
+        if (is_refuted && (misfits > 0 || inquiry->history.count < MIN_CROSS_CHECKS)) continue;
+        unsigned objections = misfits + is_refuted;
         bool is_narrower = reproducing.at[i].hypothesis == best.theory.hypothesis;
-        if (misfits > fewest || (misfits == fewest && !is_narrower)) continue;
-        fewest = misfits;
+        if (objections > fewest || (objections == fewest && !is_narrower)) continue;
+        fewest = objections;
         best.theory = reproducing.at[i];
     }
     if (fewest == 0 && inquiry->history.count > 0) best.confidence = CONFIDENCE_LIKELY;
     return best;
 }
 
-static Blame choose_theory(Inquiry *inquiry, const Sample *sample) {
-    Shortlist list = make_shortlist(inquiry, sample);
+static Theories symptoms_among(Theories theories) {
+    while (theories.count > 0 && !hypothesis_is_symptom(theories.at[0].hypothesis)) {
+        theories.at++;
+        theories.count--;
+    }
+    return theories;
+}
+
+static Blame choose_theory(Inquiry *inquiry, const Sample *sample, Shortlist list) {
     Theory theory = first_witnessed(inquiry, list.reproducing);
-    if (theory.hypothesis) return (Blame){theory, CONFIDENCE_SURE, .sentence = NULL};
+    if (theory.hypothesis) return (Blame){theory, CONFIDENCE_SURE, .is_proven = true};
     Blame unwitnessed = best_without_witness(inquiry, list.reproducing);
 
     /* In a large program, to be present is not to be the cause. */
     bool is_small = tree_size(sample->subject.program->root) <= MAX_SMALL_NODES;
-    if (is_small) theory = first_witnessed(inquiry, list.altering);
-    if (!theory.hypothesis) theory = first_witnessed(inquiry, fitting_symptoms(inquiry, sample));
+    theory = first_witnessed(inquiry, is_small ? list.touching : symptoms_among(list.touching));
     if (!theory.hypothesis || (!is_small && unwitnessed.theory.hypothesis)) return unwitnessed;
-    return (Blame){theory, is_small ? CONFIDENCE_LIKELY : CONFIDENCE_UNSURE, .sentence = NULL};
+    return (Blame){theory, is_small ? CONFIDENCE_LIKELY : CONFIDENCE_UNSURE,
+                   .is_proven = !hypothesis_is_symptom(theory.hypothesis)};
 }
 
 static void append_used(RuleList *list, RuleRange range, const RuleSet *used) {
@@ -160,7 +154,9 @@ Blame blame_fault(Inquiry *inquiry, const Sample *sample, bool probes) {
 
     bool is_stalled =
         sample->judgement.is_at_compile_time && sample->judgement.verdict == VERDICT_TIMEOUT;
-    Blame blame = is_stalled ? (Blame){0} : choose_theory(inquiry, sample);
+    Shortlist list = is_stalled ? (Shortlist){0} : make_shortlist(inquiry, sample);
+    Blame blame = choose_theory(inquiry, sample, list);
+    blame.possible = list.touching;
     RuleSet used = evidence_rules_used(job, &sample->subject, sample->judgement.is_at_compile_time);
     if (blame.theory.hypothesis)
         blame.rules = rules_of_theory(inquiry, sample, blame.theory, &used);

@@ -12,14 +12,13 @@ typedef enum {
 typedef struct {
     Theory theory;
     Confidence confidence;
+    bool is_proven;       /* its theory is no symptom, and the witness bears it out */
+    Theories possible;    /* all that touch the program, whether or not the compiler has them */
     RuleList rules;       /* the suspects, likeliest first; never empty */
     const char *sentence; /* with no capital and no full stop */
 } Blame;
 
 /* For a fault, in a program that is best small. `probes` lets it try programs of the suite. */
 Blame blame_fault(Inquiry *inquiry, const Sample *sample, bool probes);
-
-/* Could this symptom be behind the sample's fault? Compiles nothing. */
-bool blame_symptom_fits(Inquiry *inquiry, const Sample *sample, const Hypothesis *symptom);
 
 const char *blame_confidence_name(Confidence confidence);

@@ -5,7 +5,7 @@
 
 #include "tools/oracle/suite/suite.h"
 
-enum { MAX_NEAR_MISSES = 30, PROBED_RULES = 4, PROBES_PER_RULE = 3 };
+enum { MAX_NEAR_MISSES = 30, MAX_FORERUNNERS = 6, PROBED_RULES = 4, PROBES_PER_RULE = 3 };
 
 typedef struct {
     Rule rule;
@@ -29,7 +29,7 @@ RuleSet evidence_rules_used(Job *job, const Subject *subject, bool as_written) {
 
 /* A rule that nearly every program needs is seldom broken in a compiler that gets anywhere, and
  * compiled code has nothing that corresponds to passing a flag on. */
-static double prior(Rule rule) {
+static double prior(Rule rule, const RuleSet *written) {
     if (rule_is_flag_rule(rule)) return 0.05;
     switch (rule) {
     case RULE_FUN:
@@ -48,30 +48,56 @@ static double prior(Rule rule) {
     case RULE_CALL_LIB:
     case RULE_NEG:
     case RULE_WHILE_FALSE: return 0.4;
-    case RULE_CALL:
+    case RULE_CALL: return written->has[RULE_CALL] ? 0.6 : 0.1; /* else only main is called */
     case RULE_THROW:
     case RULE_SEQ: return 0.6;
     default: return 1;
     }
 }
 
+static RuleSet rules_used_earlier(Job *job, const Sample *earlier, bool as_written) {
+    Subject subject =
+        subject_variant(job, &earlier->subject, earlier->subject.source, job->options->dialect);
+    RuleSet used = evidence_rules_used(job, &subject, as_written);
+    subject_free(&subject);
+    return used;
+}
+
 /* The last programs that a reduction rejected are nearly the faulty one, so a rule that they all
  * use is not enough to bring the fault out. */
 static void weigh_near_misses(Inquiry *inquiry, bool as_written, Suspect *suspects, size_t count) {
-    Job *job = inquiry->job;
     unsigned uses[RULE_COUNT] = {0}, total = 0;
     for (uint32_t i = inquiry->history.count; i-- > 0 && total < MAX_NEAR_MISSES;) {
         const Sample *sample = &inquiry->history.at[i];
-        if (sample->judgement.verdict != VERDICT_AGREE || job_is_late(job)) continue;
-        Subject subject =
-            subject_variant(job, &sample->subject, sample->subject.source, job->options->dialect);
-        RuleSet used = evidence_rules_used(job, &subject, as_written);
-        subject_free(&subject);
+        if (sample->judgement.verdict != VERDICT_AGREE || job_is_late(inquiry->job)) continue;
+        RuleSet used = rules_used_earlier(inquiry->job, sample, as_written);
         for (Rule rule = 0; rule < RULE_COUNT; rule++) uses[rule] += used.has[rule];
         total++;
     }
     for (size_t i = 0; i < count; i++)
         suspects[i].suspicion *= 1 - uses[suspects[i].rule] / (total + 1.0) * 0.8;
+}
+
+static bool has_rule_like(const RuleSet *set, Rule model) {
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        if (set->has[rule] && rule_section(rule) == rule_section(model)) return true;
+    return false;
+}
+
+/* The last ones that it accepted had the same fault, so what they did without is not needed. */
+static void weigh_forerunners(Inquiry *inquiry, const Judgement *fault, Suspect *suspects,
+                              size_t count) {
+    bool is_spare[RULE_COUNT] = {0};
+    for (uint32_t i = inquiry->history.count, total = 0; i-- > 0 && total < MAX_FORERUNNERS;) {
+        const Sample *sample = &inquiry->history.at[i];
+        if (!judge_same_fault(&sample->judgement, fault) || job_is_late(inquiry->job)) continue;
+        RuleSet used = rules_used_earlier(inquiry->job, sample, fault->is_at_compile_time);
+        for (Rule rule = 0; rule < RULE_COUNT; rule++)
+            is_spare[rule] |= !has_rule_like(&used, rule);
+        total++;
+    }
+    for (size_t i = 0; i < count; i++)
+        if (is_spare[suspects[i].rule]) suspects[i].suspicion *= 0.1;
 }
 
 static bool fails_probe(Job *job, const SuiteCase *probe) {
@@ -105,8 +131,11 @@ static int by_suspicion(const void *a, const void *b) {
 RuleList evidence_rank(Inquiry *inquiry, const Sample *sample, const RuleSet *used, bool probes) {
     Suspect suspects[RULE_COUNT];
     size_t count = 0;
+    RuleSet written = {0};
+    add_rules_of_tree(&written, sample->subject.program->root);
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
-        if (used->has[rule]) suspects[count++] = (Suspect){rule, prior(rule)};
+        if (used->has[rule]) suspects[count++] = (Suspect){rule, prior(rule, &written)};
+    weigh_forerunners(inquiry, &sample->judgement, suspects, count);
     weigh_near_misses(inquiry, sample->judgement.is_at_compile_time, suspects, count);
     qsort(suspects, count, sizeof *suspects, by_suspicion);
     if (probes) weigh_probes(inquiry->job, suspects, count);

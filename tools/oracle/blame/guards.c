@@ -24,6 +24,11 @@ bool is_large_constant(const Spot *spot) {
     return is(spot, NODE_CST) && (spot->node->value > INT32_MAX || spot->node->value < INT32_MIN);
 }
 
+/* CST does not evaluate a label, and cutting one down could make it equal to another. */
+bool is_large_operand(const Spot *spot) {
+    return is_large_constant(spot) && !is(spot->parent, NODE_CASE);
+}
+
 bool is_high_character(const Spot *spot) {
     return is(spot, NODE_CST) && spot->node->value > INT8_MAX && *spelling(spot) == '\'';
 }

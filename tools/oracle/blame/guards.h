@@ -3,7 +3,8 @@
 
 #include "tools/oracle/blame/hypothesis.h"
 
-Guard is_large_constant, is_high_character, is_octal_constant, is_string, is_odd_string;
+Guard is_large_constant, is_large_operand, is_high_character, is_octal_constant, is_string,
+    is_odd_string;
 Guard is_sequence, is_condition, is_deep_expression;
 
 Guard is_own_call, is_library_call, is_indirect_call, is_nested_call, is_call_in_operand;

@@ -1,4 +1,4 @@
-/* Testing hypotheses against what a compiler does. */
+/* What a compiler would do if a hypothesis were true of it. */
 #pragma once
 
 #include "tools/oracle/blame/patterns.h"
@@ -20,13 +20,18 @@ typedef struct {
 
 typedef enum { TESTIMONY_UNHEARD, TESTIMONY_FOR, TESTIMONY_AGAINST } Testimony;
 
+typedef struct {
+    Sample witness; /* zero until it is compiled */
+    Testimony testimony;
+} Hearing;
+
 /* What has been learnt about one fault. */
 typedef struct {
     Job *job;
     Theories known; /* the compiler's other faults */
     PatternCache patterns;
-    Testimony *testimonies; /* of the witnesses, by hypothesis */
-    LIST(Sample) history;   /* other programs that were compiled; their trees are freed */
+    Hearing *hearings;    /* by hypothesis */
+    LIST(Sample) history; /* other programs that were compiled; their trees are freed */
 } Inquiry;
 
 Inquiry inquiry_new(Job *job, Theories known);
@@ -40,18 +45,20 @@ bool theory_alike(const Job *job, const Evaluation *expected, const Behaviour *p
                   const Behaviour *actual);
 /* Would these faults make the compiler do exactly what it did, and not what it should? */
 bool theory_reproduces(Inquiry *inquiry, const Sample *sample, Theories theories);
-/* The verdict that a compiler with this fault would get: VERDICT_AGREE if it would not show. */
+/* The verdict that a compiler with these faults would get: VERDICT_AGREE if none would show. */
 Verdict theory_verdict(Inquiry *inquiry, const Subject *subject, const Evaluation *expected,
-                       Theory theory);
+                       Theories theories);
 /* Would this fault show in the sample? */
 bool theory_alters(Inquiry *inquiry, const Sample *sample, Theory theory);
 /* The first rules of the nodes that it applies to. */
 RuleSet theory_sites(Inquiry *inquiry, const Subject *subject, Theory theory);
 
-/* Does the compiler treat the hypothesis's witness as the hypothesis says? Costs one compile. */
-bool theory_is_witnessed(Inquiry *inquiry, const Hypothesis *hypothesis);
+/* Is the fault of the kind that the symptom gives? */
+bool theory_shows_so(const Hypothesis *symptom, const Judgement *judgement);
+/* Could it be behind the sample's fault: would it show or, as a symptom, is its construct there? */
+bool theory_touches(Inquiry *inquiry, const Sample *sample, Theory theory);
 
-/* The new theory that, with the known ones, best accounts for a wrong run; or none. */
-Theory theory_search(Inquiry *inquiry, const Sample *sample);
-
+/* For qsort, in the order of the catalogue. */
+int theory_compare(const void *a, const void *b);
+Theories theory_with_known(Inquiry *inquiry, Theory theory);
 static inline Theories theory_alone(Theory *theory) { return (Theories){theory, 1, 1}; }

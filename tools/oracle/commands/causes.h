@@ -1,11 +1,11 @@
 /* The distinct faults that a campaign has found, and telling a new one from those. */
 #pragma once
 
-#include "tools/oracle/report/record.h"
+#include "tools/oracle/commands/profile.h"
 
 typedef struct {
-    json_t *record; /* of its first finding; the report owns it */
-    Theory theory;
+    json_t *record; /* of its finding; the report owns it */
+    Profile profile;
     /* A failure that merely resembles this one is reduced only from this program on. The gap
      * doubles each time that such a reduction finds nothing new. */
     uint64_t next_doubt, gap;
@@ -21,5 +21,11 @@ typedef struct {
 json_t *causes_examine(const Causes *causes, Job *job, uint64_t index, const Subject *subject,
                        const Judgement *judgement);
 
-/* Back in the campaign: the cause of such a record, which is added if it is new. */
-Cause *causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record);
+typedef enum {
+    NEWS_NONE,      /* the fault is known */
+    NEWS_CAUSE,     /* it is new, and the record is now its cause's */
+    NEWS_EXPLAINED, /* the record explains a cause that was only a guess */
+} News;
+
+/* Back in the campaign: finds the cause of such a record, or adds it. */
+News causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record, Cause **cause);

@@ -76,15 +76,19 @@ static bool save_file(Arena *arena, const char *stem, const char *extension, con
            complain("cannot write %s: %s", path, strerror(errno));
 }
 
+static const char *fresh_stem(const Fuzz *fuzz, const json_t *record, uint64_t seed) {
+    const char *cause = record_text(record, "cause"), *out = fuzz->options->out;
+    const char *name = arena_printf(fuzz->arena, "%s-%" PRIu64,
+                                    cause ? cause : record_text(record, "verdict"), seed);
+    const char *stem = files_join(fuzz->arena, out ? out : default_folder, name);
+    return arena_printf(fuzz->arena, "%s%s", *stem == '-' ? "./" : "", stem);
+}
+
 /* STEM.c is the program, STEM.txt the account of it, and STEM.json its record. */
-static bool save_finding(const Fuzz *fuzz, json_t *record, uint64_t seed) {
+static bool save_finding(const Fuzz *fuzz, const char *stem, json_t *record, uint64_t seed) {
     Arena *arena = fuzz->arena;
     const Options *options = fuzz->options;
-    const char *cause = record_text(record, "cause");
-    const char *name =
-        arena_printf(arena, "%s-%" PRIu64, cause ? cause : record_text(record, "verdict"), seed);
-    const char *stem = files_join(arena, options->out ? options->out : default_folder, name);
-    const char *file = arena_printf(arena, "%s%s.c", *stem == '-' ? "./" : "", stem);
+    const char *file = arena_printf(arena, "%s.c", stem);
     json_set_text(record, "file", file);
     json_set_text(record, "replay",
                   arena_printf(arena, "%s %s", options_replay(arena, options, ACTION_CHECK),
@@ -122,21 +126,47 @@ static void note_seed(json_t *finding, uint64_t seed) {
     json_object_set_new(finding, "count", json_integer(record_integer(finding, "count") + 1));
 }
 
-static bool collect_fault(Fuzz *fuzz, uint64_t index, json_t *record) {
-    uint64_t seed = seed_of(fuzz->options, index);
-    const Cause *cause = causes_file(&fuzz->causes, fuzz->arena, index, record);
-    note_seed(cause->record, seed);
-    if (cause->record != record) {
-        report_count(&fuzz->report, record_verdict(record));
-        json_decref(record);
-        return true;
-    }
+static bool add_finding(Fuzz *fuzz, json_t *record, uint64_t seed) {
     const char *id = record_text(record, "cause");
     fuzz->is_hopeless |= id && strcmp(id, CAUSE_EVERYTHING) == 0;
     speak_of_reduced(record);
     progress_clear(&fuzz->progress);
-    bool is_saved = save_finding(fuzz, record, seed);
+    bool is_saved = save_finding(fuzz, fresh_stem(fuzz, record, seed), record, seed);
     return report_add(&fuzz->report, record, false) && is_saved;
+}
+
+/* The better account takes the place of the guess, and its files, so that the fault stands once. */
+static bool revise_finding(Fuzz *fuzz, json_t *guess, json_t *better, uint64_t seed) {
+    const char *file = record_text(guess, "file");
+    const char *stem = arena_copy_text(fuzz->arena, file, strlen(file) - strlen(".c"));
+    speak_of_reduced(better);
+    json_object_set(better, "seeds", json_object_get(guess, "seeds"));
+    json_object_set(better, "count", json_object_get(guess, "count"));
+    json_object_clear(guess);
+    json_object_update(guess, better);
+    bool is_saved = save_finding(fuzz, stem, guess, seed);
+    if (fuzz->options->format != FORMAT_TEXT) return is_saved;
+
+    Text text = text_new(fuzz->arena);
+    describe_field(&text, guess, "file");
+    text_put(&text, ": another program explains this fault, and takes its place\n");
+    describe_fault(&text, guess, true);
+    text_put_char(&text, '\n');
+    progress_clear(&fuzz->progress);
+    report_write(&fuzz->report, &text);
+    return is_saved;
+}
+
+static bool collect_fault(Fuzz *fuzz, uint64_t index, json_t *record) {
+    uint64_t seed = seed_of(fuzz->options, index);
+    Cause *cause;
+    News news = causes_file(&fuzz->causes, fuzz->arena, index, record, &cause);
+    note_seed(cause->record, seed);
+    if (news == NEWS_CAUSE) return add_finding(fuzz, record, seed);
+    report_count(&fuzz->report, record_verdict(record));
+    bool goes_on = news == NEWS_NONE || revise_finding(fuzz, cause->record, record, seed);
+    json_decref(record);
+    return goes_on;
 }
 
 static bool collect_program(void *context, uint64_t index, json_t *result) {

@@ -11,8 +11,7 @@ static bool is_literal(const Node *node) {
 
 /* With its own value in its place, the rest of the program does what it did. */
 static bool try_own_value(Search *search, Node **place) {
-    Word value = 0;
-    search_value_of(search, place, &value);
+    Word value = search_values_of(search, place).at[0];
     return search_try_node(search, place, build_cst(search->arena, value));
 }
 
@@ -117,5 +116,7 @@ static void simplify_string(Search *search, Node **place) {
 void pass_simplify_literal(Search *search, Node **place) {
     if ((*place)->kind == NODE_CST && (*place)->sugar != SUGAR_IMPLIED)
         simplify_constant(search, place);
-    if ((*place)->kind == NODE_STRING) simplify_string(search, place);
+    if ((*place)->kind == NODE_STRING &&
+        !search_try_node(search, place, build_cst(search->arena, 0)))
+        simplify_string(search, place);
 }

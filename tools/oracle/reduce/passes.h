@@ -9,9 +9,16 @@ typedef void Pass(Search *search, Node **place);
 /* statements.c */
 Pass pass_delete_statements; /* and cases and handlers */
 Pass pass_unwrap_statement;  /* if (c) s  →  s */
-Pass pass_observe;           /* x = e; …  →  printf("%ld\n", e); */
 Pass pass_delete_declarations;
 Pass pass_join_statements; /* splices blocks, and merges declarations and assignments */
+
+/* observe.c */
+Pass pass_observe;           /* x = e; …  →  printf("%ld\n", e); */
+Pass pass_observe_part;      /* likewise, for any expression within a statement */
+Pass pass_isolate_operation; /* … a * b …  →  int main() { printf("%ld\n", 6 * 7); } */
+
+/* normalise.c */
+Pass pass_normalise; /* a * b  →  a + b */
 
 /* expressions.c */
 Pass pass_simplify_expression;
@@ -28,5 +35,9 @@ void reduce_as_text(Search *search);
 
 /* The list with `replacement` in place of its items from `begin` up to `end`. */
 Nodes nodes_splice(Arena *arena, Nodes list, uint32_t begin, uint32_t end, Nodes replacement);
+/* The value that a statement computes for others to use, or NULL. */
+Node *statement_value(const Node *statement);
+/* The usual operator of the node's kind, which may be its own. */
+Operator normal_operator(const Node *node);
 /* printf("%ld\n", expression); */
 Node *statement_printing(Search *search, Node *expression);

@@ -44,17 +44,22 @@ static void cut_statements(Search *search, Node **place) {
     pass_delete_statements(search, place);
 }
 
+static bool run_passes(Search *search, Pass *const *passes, size_t count) {
+    bool has_shrunk = false;
+    for (size_t i = 0; i < count; i++) has_shrunk |= run_pass(search, passes[i]);
+    return has_shrunk;
+}
+
 static void run_to_fixed_point(Search *search) {
-    static Pass *const passes[] = {cut_statements,           pass_simplify_expression,
-                                   pass_drop_parameters,     pass_inline_call,
-                                   pass_join_statements,     pass_observe,
-                                   pass_delete_declarations, pass_simplify_literal};
-    for (bool has_shrunk = true; has_shrunk && !search_is_over(search);) {
-        has_shrunk = false;
-        for (size_t i = 0; i < COUNT_OF(passes); i++) {
-            if (passes[i] == pass_simplify_literal && has_shrunk) break;
-            has_shrunk |= run_pass(search, passes[i]);
-        }
+    static Pass *const coarse[] = {cut_statements,          pass_simplify_expression,
+                                   pass_drop_parameters,    pass_inline_call,
+                                   pass_join_statements,    pass_observe,
+                                   pass_delete_declarations};
+    static Pass *const fine[] = {pass_isolate_operation, pass_observe_part};
+    while (!search_is_over(search) &&
+           (run_passes(search, coarse, COUNT_OF(coarse)) ||
+            run_passes(search, fine, COUNT_OF(fine)) || run_pass(search, pass_simplify_literal) ||
+            (search->test.normalises && run_pass(search, pass_normalise)))) {
     }
 }
 

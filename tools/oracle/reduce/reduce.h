@@ -9,6 +9,7 @@ typedef struct {
      * was invalid, about one with the same error. Neither outlives the question. */
     bool (*passes)(void *context, const Subject *candidate, const Expectation *expectation);
     unsigned last_compile; /* the search ends when the job's count of compiles reaches this */
+    bool normalises;       /* it may change which operators the program has */
 } Test;
 
 /* The source of the smallest program found, which may be the subject's own. The subject has one

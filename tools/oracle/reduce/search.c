@@ -6,6 +6,7 @@
 #include "parser/build.h"
 #include "parser/print_source.h"
 #include "tools/oracle/judge/behaviour.h"
+#include "tools/oracle/reduce/passes.h"
 #include "tools/oracle/reduce/usage.h"
 
 bool search_is_over(const Search *search) {
@@ -59,9 +60,10 @@ bool search_try_text(Search *search, const Text *source) {
     return true;
 }
 
-/* A constant weighs less than a variable, so that putting one for the other is progress. */
+/* A constant weighs less than a variable, and the usual operator less than another, so that putting
+ * one for the other is progress. */
 static size_t weigh(const Node *node) {
-    size_t weight = node->kind == NODE_CST ? 1 : 2;
+    size_t weight = node->kind == NODE_CST ? 2 : node->op == normal_operator(node) ? 4 : 5;
     for (Children each = tree_children(node); tree_next(&each);) weight += weigh(each.child);
     return weight;
 }
@@ -114,27 +116,34 @@ bool search_try_items(Search *search, Node *node, Nodes items) {
     return false;
 }
 
-/* The expression is wrapped in a call that prints its value and ends the run. */
-bool search_value_of(Search *search, Node **place, Word *value) {
-    static const char probe[] =
-        "int value_probe(int v) { fprintf(stderr, \"\\nprobed %ld\", v); exit(0); }\n";
-    if (search_is_over(search)) return false;
+/* The expression is wrapped in a call that prints its value, and ends the run when it has enough.
+ */
+Values search_values_of(Search *search, Node **place) {
+    static const char mark[] = "\nprobed ";
+    Values values = {0};
+    if (search_is_over(search)) return values;
     Arena arena = {0};
     Node *expression = *place;
     *place = build_call(&arena, search_name(search, "value_probe"), NODES(&arena, expression));
     Text source = text_new(&arena);
     print_source(&source, search->root, PMC_DIALECT_ANY);
-    text_put(&source, probe);
+    text_printf(&source,
+                "int values_probed = 0;\n"
+                "int value_probe(int v) {\n"
+                "    fprintf(stderr, \"\\nprobed %%ld \", v);\n"
+                "    if (++values_probed == %d) exit(0);\n"
+                "    return v;\n"
+                "}\n",
+                MOST_VALUES);
     *place = expression;
 
     Subject probed = subject_variant(search->job, search->original, source, PMC_DIALECT_ANY);
-    const char *report = NULL;
+    const char *report = "";
     if (subject_is_valid(&probed))
-        report =
-            strstr(reference_run(search->job, &arena, &probed, (Mode){0}).behaviour.errors.chars,
-                   "\nprobed ");
-    if (report) *value = strtoll(report + strlen("\nprobed "), NULL, 10);
+        report = reference_run(search->job, &arena, &probed, (Mode){0}).behaviour.errors.chars;
+    while (values.count < MOST_VALUES && (report = strstr(report, mark)))
+        values.at[values.count++] = strtoll(report += strlen(mark), NULL, 10);
     subject_free(&probed);
     arena_free(&arena);
-    return report != NULL;
+    return values;
 }

@@ -38,7 +38,14 @@ bool search_try_node(Search *search, Node **place, Node *replacement);
 /* Likewise, with other items in a node. */
 bool search_try_items(Search *search, Node *node, Nodes items);
 
-/* The first value that an expression takes. False if it is never evaluated. */
-bool search_value_of(Search *search, Node **place, Word *value);
+enum { MOST_VALUES = 6 };
+
+typedef struct {
+    Word at[MOST_VALUES]; /* 0 from `count` on */
+    unsigned count;
+} Values;
+
+/* The first values that an expression takes, if it is ever evaluated. */
+Values search_values_of(Search *search, Node **place);
 
 const Name *search_name(Search *search, const char *text);

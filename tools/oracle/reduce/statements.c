@@ -11,13 +11,6 @@ Nodes nodes_splice(Arena *arena, Nodes list, uint32_t begin, uint32_t end, Nodes
     return spliced;
 }
 
-Node *statement_printing(Search *search, Node *expression) {
-    Arena *arena = search->arena;
-    Node *format = build_string(arena, search_name(search, "%ld\n"));
-    return build_expression_statement(
-        arena, build_call(arena, search_name(search, "printf"), NODES(arena, format, expression)));
-}
-
 static bool try_splice(Search *search, Node *node, uint32_t begin, uint32_t end,
                        Nodes replacement) {
     return search_try_items(search, node,
@@ -84,16 +77,28 @@ static void unwrap_for(Search *search, Node **place) {
         search_try_node(search, place, items.at[items.count - 1]->body);
 }
 
+/* try s catch (E) h finally f  →  { s f }  or  { h f } */
+static void unwrap_finally(Search *search, Node **place) {
+    const Node *node = *place;
+    if (node->kind != NODE_CTRY || !node->finally) return;
+    for (Children each = tree_children(node); tree_next(&each);) {
+        Nodes both = NODES(search->arena, as_statement(search->arena, each.child), node->finally);
+        if (each.child != node->finally &&
+            search_try_node(search, place, build_block(search->arena, both)))
+            return;
+    }
+}
+
 void pass_unwrap_statement(Search *search, Node **place) {
     unwrap_for(search, place);
     while (is_compound(*place) &&
            (try_a_part(search, place, false) || try_a_part(search, place, true))) {
     }
     drop_optional_parts(search, *place);
+    unwrap_finally(search, place);
 }
 
-/* The value that a statement computes for others to use. */
-static Node *main_expression(const Node *statement) {
+Node *statement_value(const Node *statement) {
     if (statement->kind == NODE_CLOCAL)
         return statement->items.at[statement->items.count - 1]->operand;
     if (statement->kind == NODE_CBLOCK || !statement->operand) return NULL;
@@ -102,20 +107,6 @@ static Node *main_expression(const Node *statement) {
     if (expression->kind >= NODE_SET_VAR && expression->kind <= NODE_OPSET_DEREF)
         return expression->assigned;
     return expression->items.count ? expression->items.at[expression->items.count - 1] : NULL;
-}
-
-/* If a wrong value is printed where it arises, all that carried it to the output can go. */
-void pass_observe(Search *search, Node **place) {
-    Node *block = *place;
-    Arena *arena = search->arena;
-    if (block->kind != NODE_CBLOCK) return;
-    for (uint32_t i = 0; i < block->items.count; i++) {
-        Node *value = main_expression(block->items.at[i]);
-        if (!value || tree_size(value) == 1) continue;
-        Node *print = statement_printing(search, value);
-        Nodes ending = NODES(arena, print, build_return(arena, build_cst(arena, 0)));
-        if (try_splice(search, block, i, block->items.count, ending)) return;
-    }
 }
 
 void pass_delete_declarations(Search *search, Node **place) {
@@ -172,7 +163,7 @@ static bool forward_value(Search *search, Node *block, uint32_t i) {
     const Node *definition = definition_in(block->items.at[i]);
     if (!definition || usage_count(block->items.at[i + 1], definition->name) != 1) return false;
     Node *user = tree_copy(search->arena, block->items.at[i + 1]);
-    usage_substitute(search->arena, &user, definition->name, main_expression(block->items.at[i]));
+    usage_substitute(search->arena, &user, definition->name, statement_value(block->items.at[i]));
     return usage_count(user, definition->name) == 0 &&
            try_splice(search, block, i, i + 2, NODES(search->arena, user));
 }
@@ -209,9 +200,21 @@ static bool make_local(Search *search, Node *program, uint32_t global, uint32_t 
     return false;
 }
 
+/* int x = e; … x …  →  … e … */
+static bool forward_global(Search *search, Node *program, uint32_t global) {
+    const Node *definition = program->items.at[global];
+    if (!definition->operand) return false;
+    Node *copy = tree_copy(search->arena, program);
+    usage_substitute(search->arena, &copy, definition->name, definition->operand);
+    return search_try_items(search, program,
+                            nodes_splice(search->arena, copy->items, global, global + 1, NO_NODES));
+}
+
 static void make_globals_local(Search *search, Node *program) {
     for (uint32_t global = program->items.count; global-- > 0;) {
-        if (program->items.at[global]->kind != NODE_CDECL) continue;
+        if (program->items.at[global]->kind != NODE_CDECL ||
+            forward_global(search, program, global))
+            continue;
         for (uint32_t user = 0; user < program->items.count; user++)
             if (make_local(search, program, global, user)) break;
     }

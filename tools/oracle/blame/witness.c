@@ -1,0 +1,63 @@
+#include "tools/oracle/blame/witness.h"
+
+/* A witness that is outside the dialect gets no verdict. */
+static const Sample *hear(Inquiry *inquiry, const Hypothesis *hypothesis) {
+    Job *job = inquiry->job;
+    Sample *witness = &inquiry->hearings[hypothesis_index(hypothesis)].witness;
+    if (witness->subject.program) return witness;
+    witness->subject = subject_from_text(job, "witness", hypothesis->witness);
+    witness->judgement.verdict = VERDICT_NONE;
+    if (!subject_is_valid(&witness->subject)) return witness;
+    Expectation expectation = expectation_of(job, job->arena, &witness->subject);
+    if (!expectation.no_verdict)
+        witness->judgement = judge_hastily(job, job->arena, &witness->subject, &expectation);
+    return witness;
+}
+
+/* The known faults may have a share in the result. */
+static bool accounts_for(Inquiry *inquiry, const Hypothesis *hypothesis, const Sample *witness) {
+    Theory theory = {hypothesis, RULE_COUNT};
+    return theory_reproduces(inquiry, witness, theory_alone(&theory)) ||
+           (inquiry->known.count > 0 &&
+            theory_reproduces(inquiry, witness, theory_with_known(inquiry, theory)) &&
+            !theory_reproduces(inquiry, witness, inquiry->known));
+}
+
+static bool behaves_as_said(Inquiry *inquiry, const Hypothesis *hypothesis) {
+    const Sample *witness = hear(inquiry, hypothesis);
+    if (!verdict_is_fault(witness->judgement.verdict)) return false;
+    return hypothesis_is_symptom(hypothesis) ? theory_shows_so(hypothesis, &witness->judgement)
+                                             : accounts_for(inquiry, hypothesis, witness);
+}
+
+/* A compiler that cuts its constants down fails the witness of a 32-bit switch too, but not the
+ * other way round. The hypothesis that accounts for both witnesses is the one to believe. */
+static bool is_outdone_by(Inquiry *inquiry, const Hypothesis *hypothesis, const Hypothesis *rival) {
+    return rival != hypothesis && !hypothesis_is_symptom(rival) &&
+           accounts_for(inquiry, rival, hear(inquiry, hypothesis)) &&
+           behaves_as_said(inquiry, rival) &&
+           (hypothesis_is_symptom(hypothesis) ||
+            !accounts_for(inquiry, hypothesis, hear(inquiry, rival)));
+}
+
+static bool testifies_for(Inquiry *inquiry, const Hypothesis *hypothesis) {
+    if (!behaves_as_said(inquiry, hypothesis)) return false;
+    if (hypothesis_is_symptom(hypothesis) &&
+        theory_reproduces(inquiry, hear(inquiry, hypothesis), inquiry->known))
+        return false;
+    for (size_t i = 0; i < hypothesis_count(); i++)
+        if (is_outdone_by(inquiry, hypothesis, hypothesis_at(i))) return false;
+    return true;
+}
+
+bool witness_bears_out(Inquiry *inquiry, const Hypothesis *hypothesis) {
+    Testimony *testimony = &inquiry->hearings[hypothesis_index(hypothesis)].testimony;
+    if (*testimony == TESTIMONY_UNHEARD)
+        *testimony = testifies_for(inquiry, hypothesis) ? TESTIMONY_FOR : TESTIMONY_AGAINST;
+    return *testimony == TESTIMONY_FOR;
+}
+
+bool witness_refutes(Inquiry *inquiry, Theory theory) {
+    const Sample *witness = hear(inquiry, theory.hypothesis);
+    return witness->judgement.verdict == VERDICT_AGREE && theory_alters(inquiry, witness, theory);
+}
