@@ -1,6 +1,8 @@
 /* Refusing a construct, and finding those that show in the tokens. */
 #include "parser/dialect.h"
 
+#include <string.h>
+
 #include "parser/token_classes.h"
 
 enum {
@@ -32,6 +34,12 @@ static void refuse(Program *program, Construct construct, Span span, const char 
 const char *dialect_name(PmcDialect dialect) {
     static const char *const NAMES[] = {"any", "pmc", "cmm", "cmm-exc"};
     return NAMES[dialect];
+}
+
+bool dialect_with_name(const char *name, PmcDialect *dialect) {
+    for (*dialect = PMC_DIALECT_ANY; *dialect <= PMC_DIALECT_CMM_EXC; ++*dialect)
+        if (strcmp(name, dialect_name(*dialect)) == 0) return true;
+    return false;
 }
 
 void dialect_use(Program *program, Construct construct, Span span) {

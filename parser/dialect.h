@@ -47,8 +47,12 @@
 typedef enum { CONSTRUCTS(CONSTRUCT_NAME) } Construct;
 #undef CONSTRUCT_NAME
 
+enum { DIALECT_COUNT = PMC_DIALECT_CMM_EXC + 1 };
+
 /* As --dialect spells it. */
 const char *dialect_name(PmcDialect dialect);
+/* False if there is none. */
+bool dialect_with_name(const char *name, PmcDialect *dialect);
 
 /* Reports the construct if the program's dialect lacks it. */
 void dialect_use(Program *program, Construct construct, Span span);

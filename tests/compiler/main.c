@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "parser/dialect.h"
 #include "tests/compiler/compiler.h"
 
 static const char usage[] =
@@ -22,16 +23,9 @@ typedef struct {
     bool stops_at_assembly, lists_faults;
 } Options;
 
-static bool read_dialect(const char *name, PmcDialect *dialect) {
-    static const char *const names[] = {"any", "pmc", "cmm", "cmm-exc"};
-    for (*dialect = 0; *dialect < COUNT_OF(names); ++*dialect)
-        if (strcmp(name, names[*dialect]) == 0) return true;
-    return false;
-}
-
 static bool read_option(int option, Options *options) {
     switch (option) {
-    case 'd': return read_dialect(optarg, &options->source.dialect);
+    case 'd': return dialect_with_name(optarg, &options->source.dialect);
     case 'f': return faults_switch_on(&options->faults, optarg);
     case 'l': options->lists_faults = true; return true;
     case 'S': options->stops_at_assembly = true; return true;

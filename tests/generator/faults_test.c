@@ -140,10 +140,8 @@ static void each_dialects_suite_catches_every_fault(void **state) {
 
 static void the_generator_finds_every_fault(void **state) {
     char **arguments = *state;
-    PmcDialect dialect = 0;
-    while (dialect < (PmcDialect)DIALECT_COUNT && strcmp(dialect_name(dialect), arguments[0]) != 0)
-        dialect++;
-    assert_in_range(dialect, 0, DIALECT_COUNT - 1);
+    PmcDialect dialect;
+    assert_true(dialect_with_name(arguments[0], &dialect));
     uint64_t first = arguments[1] ? strtoull(arguments[1], NULL, 10) : 1, most = 0;
     Arena arena = {0};
     Faults faults = list_faults(&arena);

@@ -8,8 +8,6 @@
 
 #include "pmc.h"
 
-enum { DIALECT_COUNT = 4 };
-
 typedef struct {
     const char *output, *errors;
     int status;

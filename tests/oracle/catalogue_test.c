@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "parser/dialect.h"
 #include "tests/unit/unit.h"
 #include "tools/oracle/blame/theory.h"
 
@@ -73,6 +74,28 @@ static void each_witness_is_defined_and_shows_its_mistake(void **state) {
     assert_int_equal(flaws, 0);
 }
 
+static void each_control_is_defined_wherever_its_witness_is_valid(void **state) {
+    Fixture *fixture = *state;
+    for (PmcDialect dialect = 0; dialect <= PMC_DIALECT_CMM_EXC; dialect++) {
+        fixture->options.dialect = dialect;
+        for (size_t i = 0; i < hypothesis_count(); i++) {
+            const Hypothesis *symptom = hypothesis_at(i);
+            if (!symptom->control) continue;
+            assert_true(hypothesis_is_symptom(symptom));
+            Subject witness = subject_from_text(&fixture->job, "witness", symptom->witness);
+            Subject control = subject_from_text(&fixture->job, "control", symptom->control);
+            if (subject_is_valid(&witness) &&
+                (!subject_is_valid(&control) ||
+                 expectation_of(&fixture->job, &fixture->arena, &control).no_verdict))
+                fail_msg("%s: its control is not defined in %s", symptom->id,
+                         dialect_name(dialect));
+            subject_free(&witness);
+            subject_free(&control);
+        }
+    }
+    fixture->options.dialect = PMC_DIALECT_ANY;
+}
+
 /* The status of a program under one mistake, or two. */
 static int status_under(Fixture *fixture, const char *first, const char *second,
                         const char *source) {
@@ -105,6 +128,10 @@ static void predictions_are_those_worked_out_by_hand(void **state) {
          "int main() { int x = 1; return (x = 5) - 3 * x; }", 10},
         {"index-order", NULL,
          "int main() { int a = calloc(2, 8), i = 0; (i = 1, a)[i]++; return a[1]; }", 1},
+        {"global-first", NULL,
+         "int n = 1; int f(int n) { int m = n; return m; } int main() { int n = 7; return f(9) + "
+         "n; }",
+         2},
         {"shadow-overwrites", NULL, "int main() { int x = 1; { int x = x + 4; } return x; }", 5},
         {"outer-finally-skipped", NULL,
          "int n; int f() { try { try { return 0; } finally { n += 1; } } finally { n += 10; } }\n"
@@ -120,6 +147,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ids_are_unique_and_rules_exist),
         cmocka_unit_test(each_witness_is_defined_and_shows_its_mistake),
+        cmocka_unit_test(each_control_is_defined_wherever_its_witness_is_valid),
         cmocka_unit_test(predictions_are_those_worked_out_by_hand),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);

@@ -104,14 +104,12 @@ bool finding_is_short(const Finding *finding) {
 }
 
 static bool fails_on_simplest(Job *job, Finding *finding) {
-    Subject simplest = subject_from_text(job, "simplest", SIMPLEST_PROGRAM);
-    Expectation expectation = expectation_of(job, job->arena, &simplest);
-    Judgement judgement = judge_hastily(job, job->arena, &simplest, &expectation);
-    if (!judge_same_fault(&judgement, &finding->sample.judgement)) {
-        subject_free(&simplest);
+    Sample simplest = witness_try(job, SIMPLEST_PROGRAM);
+    if (!judge_same_fault(&simplest.judgement, &finding->sample.judgement)) {
+        subject_free(&simplest.subject);
         return false;
     }
-    finding->sample = (Sample){simplest, judgement};
+    finding->sample = simplest;
     return finding->is_reduced = true;
 }
 

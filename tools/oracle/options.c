@@ -42,7 +42,7 @@ static bool read_choice(Arena *arena, const char *what, const char *const *choic
 }
 
 static bool read_dialect(Options *options, Arena *arena, const char *word) {
-    const char *names[PMC_DIALECT_CMM_EXC + 2] = {0};
+    const char *names[DIALECT_COUNT + 1] = {0};
     for (PmcDialect dialect = PMC_DIALECT_ANY; dialect <= PMC_DIALECT_CMM_EXC; dialect++)
         names[dialect] = dialect_name(dialect);
     unsigned choice;

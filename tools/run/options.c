@@ -73,9 +73,8 @@ static bool parse_count(OptionId id, const char *text, uint64_t *count) {
 }
 
 static bool parse_dialect(const char *text, PmcDialect *dialect) {
-    for (*dialect = PMC_DIALECT_ANY; *dialect <= PMC_DIALECT_CMM_EXC; ++*dialect)
-        if (strcmp(text, dialect_name(*dialect)) == 0) return true;
-    return complain("--dialect takes any, pmc, cmm or cmm-exc, not '%s'", text);
+    return dialect_with_name(text, dialect) ||
+           complain("--dialect takes any, pmc, cmm or cmm-exc, not '%s'", text);
 }
 
 static bool set_snippet(PmcSource *source, const char *code) {

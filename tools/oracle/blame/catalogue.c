@@ -23,7 +23,8 @@
 /* A wide value is printed, since a comparison or a division may itself be what is narrow. */
 #define SHOW(a, b) "printf(\"%ld %ld\", " a ", " b "); return 0;"
 #define TWO_TO_THE_32 "65536 * 65536"
-#define EIGHT_PARAMETERS "int a, int b, int c, int d, int e, int g, int h, int i"
+#define SIX_PARAMETERS "int a, int b, int c, int d, int e, int g"
+#define EIGHT_PARAMETERS SIX_PARAMETERS ", int h, int i"
 
 /* Each entry is: id, sentence, rules, clauses, witness. */
 #define HYPOTHESIS(id_, sentence_, rules_, ...) \
@@ -59,4 +60,8 @@ const Hypothesis *hypothesis_with_id(const char *id) {
     for (size_t i = 0; id && i < COUNT_OF(catalogue); i++)
         if (strcmp(catalogue[i].id, id) == 0) return &catalogue[i];
     return NULL;
+}
+
+bool hypothesis_is_akin(const Hypothesis *a, const Hypothesis *b) {
+    return a && b && (a == b || (a->family && b->family && strcmp(a->family, b->family) == 0));
 }

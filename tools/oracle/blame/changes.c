@@ -108,6 +108,12 @@ Node *declaration_as_assignment(Rewriter *rewriter, Node *node) {
     return assigning_declarator(rewriter, node);
 }
 
+Node *declaration_unseen(Rewriter *rewriter, Node *node) {
+    node->name = names_intern_string(
+        rewriter->names, arena_printf(rewriter->arena, "unseen__%u", rewriter->serial++));
+    return node;
+}
+
 /* int x = a, y = b  →  int x, y, t = (y = b), u = (x = a) */
 Node *declarators_from_the_right(Rewriter *rewriter, Node *node) {
     Nodes declarators = node->items;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/oracle/blame/witness.h"
 #include "tools/oracle/suite/suite.h"
 
 enum { MAX_NEAR_MISSES = 30, MAX_FORERUNNERS = 6, PROBED_RULES = 4, PROBES_PER_RULE = 3 };
@@ -101,12 +102,9 @@ static void weigh_forerunners(Inquiry *inquiry, const Judgement *fault, Suspect 
 }
 
 static bool fails_probe(Job *job, const SuiteCase *probe) {
-    Subject subject = subject_from_text(job, "probe", probe->source);
-    Expectation expectation = expectation_of(job, job->arena, &subject);
-    bool fails = !expectation.no_verdict &&
-                 verdict_is_fault(judge_hastily(job, job->arena, &subject, &expectation).verdict);
-    subject_free(&subject);
-    return fails;
+    Sample sample = witness_try(job, probe->source);
+    subject_free(&sample.subject);
+    return verdict_is_fault(sample.judgement.verdict);
 }
 
 static void weigh_probes(Job *job, Suspect *suspects, size_t count) {

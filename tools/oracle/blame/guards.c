@@ -47,6 +47,18 @@ bool is_odd_string(const Spot *spot) {
     return false;
 }
 
+bool is_comparison(const Spot *spot) { return is(spot, NODE_CMP); }
+
+static bool is_used(const Spot *spot, NodeKind kind) {
+    return is(spot, kind) && !is(spot->parent, NODE_CEXPR);
+}
+
+bool is_used_assignment(const Spot *spot) { return is_used(spot, NODE_SET_VAR); }
+
+bool is_used_element_store(const Spot *spot) { return is_used(spot, NODE_SET_ARRAY); }
+
+bool is_used_pointer_store(const Spot *spot) { return is_used(spot, NODE_SET_DEREF); }
+
 bool is_sequence(const Spot *spot) { return is(spot, NODE_ESEQ); }
 
 bool is_condition(const Spot *spot) {
@@ -66,6 +78,8 @@ bool is_deep_expression(const Spot *spot) {
 static bool calls(const Spot *spot, SymbolKind kind) {
     return is(spot, NODE_CALL) && spot->node->symbol && spot->node->symbol->kind == kind;
 }
+
+bool is_call(const Spot *spot) { return is(spot, NODE_CALL); }
 
 bool is_own_call(const Spot *spot) { return calls(spot, SYMBOL_FUNCTION); }
 
@@ -99,6 +113,10 @@ bool has_stack_arguments(const Spot *spot) {
     return is(spot, NODE_CALL) && spot->node->items.count > REGISTER_ARGUMENTS;
 }
 
+bool is_long_library_call(const Spot *spot) {
+    return is_library_call(spot) && spot->node->items.count >= 3;
+}
+
 bool gives_library_int(const Spot *spot) {
     return is_library_call(spot) &&
            is_among(spot->node->name, " atoi getchar getc fgetc ungetc scanf fscanf sscanf strcmp "
@@ -119,9 +137,7 @@ bool may_give_no_value(const Spot *spot) {
 
 /* ---- Declarations */
 
-static bool is_local(const Spot *spot) {
-    return is(spot, NODE_CDECL) && is(spot->parent, NODE_CLOCAL);
-}
+bool is_local(const Spot *spot) { return is(spot, NODE_CDECL) && is(spot->parent, NODE_CLOCAL); }
 
 bool has_initialiser(const Spot *spot) {
     for (uint32_t i = 0; is(spot, NODE_CLOCAL) && i < spot->node->items.count; i++)
@@ -133,9 +149,9 @@ bool has_two_declarators(const Spot *spot) {
     return has_initialiser(spot) && spot->node->items.count >= 2;
 }
 
-bool is_initialised_global(const Spot *spot) {
-    return is(spot, NODE_CDECL) && is(spot->parent, NODE_PROGRAM) && spot->node->operand;
-}
+bool is_global(const Spot *spot) { return is(spot, NODE_CDECL) && is(spot->parent, NODE_PROGRAM); }
+
+bool is_initialised_global(const Spot *spot) { return is_global(spot) && spot->node->operand; }
 
 bool has_assembler_name(const Spot *spot) {
     return is(spot->parent, NODE_PROGRAM) &&
@@ -167,13 +183,24 @@ bool hides_a_local(const Spot *spot) {
     return false;
 }
 
-bool hides_a_global(const Spot *spot) {
-    return is_local(spot) && declares(spot->program->root->items, NULL, spot->node->name);
+bool binds_a_globals_name(const Spot *spot) {
+    return is(spot, NODE_CDECL) && !is_global(spot) &&
+           declares(spot->program->root->items, NULL, spot->node->name);
+}
+
+bool hides_a_global(const Spot *spot) { return is_local(spot) && binds_a_globals_name(spot); }
+
+bool is_parameter_like_a_global(const Spot *spot) {
+    return is(spot->parent, NODE_CFUN) && binds_a_globals_name(spot);
 }
 
 bool hides_any_variable(const Spot *spot) { return hides_a_local(spot) || hides_a_global(spot); }
 
 /* ---- Loops and switches */
+
+bool is_branch(const Spot *spot) { return is(spot, NODE_CIF) || is(spot, NODE_EIF); }
+
+bool is_loop(const Spot *spot) { return is(spot, NODE_CWHILE); }
 
 bool is_breakable(const Spot *spot) { return is(spot, NODE_CWHILE) || is(spot, NODE_CSWITCH); }
 

@@ -44,6 +44,8 @@ typedef struct {
     const char *rules;    /* ids, parted by spaces; NULL for the rules of the rewritten nodes */
     Clause clauses[MAX_CLAUSES]; /* at each node, the first that fits is used */
     const char *witness;         /* a program that this mistake, and hardly another, alters */
+    const char *control;         /* for a symptom: like the witness, but not open to the mistake */
+    const char *family;          /* shared by those that one slip in a compiler gives together */
     Showing shows;
 } Hypothesis;
 
@@ -54,6 +56,9 @@ const Hypothesis *hypothesis_at(size_t index);
 size_t hypothesis_index(const Hypothesis *hypothesis);
 /* NULL if there is none. */
 const Hypothesis *hypothesis_with_id(const char *id);
+
+/* Is it the same one, or one of the same family? False for NULL. */
+bool hypothesis_is_akin(const Hypothesis *a, const Hypothesis *b);
 
 static inline bool hypothesis_is_symptom(const Hypothesis *hypothesis) {
     return !hypothesis->clauses[0].to && !hypothesis->clauses[0].change;

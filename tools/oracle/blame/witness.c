@@ -1,17 +1,28 @@
 #include "tools/oracle/blame/witness.h"
 
-/* A witness that is outside the dialect gets no verdict. */
-static const Sample *hear(Inquiry *inquiry, const Hypothesis *hypothesis) {
-    Job *job = inquiry->job;
-    Sample *witness = &inquiry->hearings[hypothesis_index(hypothesis)].witness;
-    if (witness->subject.program) return witness;
-    witness->subject = subject_from_text(job, "witness", hypothesis->witness);
-    witness->judgement.verdict = VERDICT_NONE;
-    if (!subject_is_valid(&witness->subject)) return witness;
-    Expectation expectation = expectation_of(job, job->arena, &witness->subject);
+Sample witness_try(Job *job, const char *source) {
+    Sample sample = {subject_from_text(job, "trial", source), {.verdict = VERDICT_NONE}};
+    if (!subject_is_valid(&sample.subject)) return sample;
+    Expectation expectation = expectation_of(job, job->arena, &sample.subject);
     if (!expectation.no_verdict)
-        witness->judgement = judge_hastily(job, job->arena, &witness->subject, &expectation);
+        sample.judgement = judge_hastily(job, job->arena, &sample.subject, &expectation);
+    return sample;
+}
+
+static const Sample *hear(Inquiry *inquiry, const Hypothesis *hypothesis) {
+    Sample *witness = &inquiry->hearings[hypothesis_index(hypothesis)].witness;
+    if (!witness->subject.program) *witness = witness_try(inquiry->job, hypothesis->witness);
     return witness;
+}
+
+/* If it does, the witness may have failed for the same, other reason. */
+static bool fails_control(Inquiry *inquiry, const Hypothesis *symptom) {
+    if (!symptom->control) return false;
+    Sample control = witness_try(inquiry->job, symptom->control);
+    bool fails = verdict_is_fault(control.judgement.verdict) &&
+                 !theory_reproduces(inquiry, &control, inquiry->known);
+    subject_free(&control.subject);
+    return fails;
 }
 
 /* The known faults may have a share in the result. */
@@ -43,7 +54,8 @@ static bool is_outdone_by(Inquiry *inquiry, const Hypothesis *hypothesis, const 
 static bool testifies_for(Inquiry *inquiry, const Hypothesis *hypothesis) {
     if (!behaves_as_said(inquiry, hypothesis)) return false;
     if (hypothesis_is_symptom(hypothesis) &&
-        theory_reproduces(inquiry, hear(inquiry, hypothesis), inquiry->known))
+        (theory_reproduces(inquiry, hear(inquiry, hypothesis), inquiry->known) ||
+         fails_control(inquiry, hypothesis)))
         return false;
     for (size_t i = 0; i < hypothesis_count(); i++)
         if (is_outdone_by(inquiry, hypothesis, hypothesis_at(i))) return false;

@@ -3,6 +3,10 @@
 
 #include "tools/oracle/blame/theory.h"
 
+/* One hasty try of a small program, which gets no verdict if it is outside the dialect. The caller
+ * frees its subject. */
+Sample witness_try(Job *job, const char *source);
+
 /* Does the compiler treat the witness as the hypothesis says, and does no other mistake that it
  * makes account for that? Costs one compile, and one more for each rival. */
 bool witness_bears_out(Inquiry *inquiry, const Hypothesis *hypothesis);

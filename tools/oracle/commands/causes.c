@@ -7,8 +7,9 @@
 enum { FIRST_GAP = 4 };
 
 static const Cause *cause_with(const Causes *causes, const Hypothesis *hypothesis) {
-    for (uint32_t i = 0; hypothesis && i < causes->list.count; i++)
-        if (causes->list.at[i].profile.theory.hypothesis == hypothesis) return &causes->list.at[i];
+    for (uint32_t i = 0; i < causes->list.count; i++)
+        if (hypothesis_is_akin(causes->list.at[i].profile.theory.hypothesis, hypothesis))
+            return &causes->list.at[i];
     return NULL;
 }
 
@@ -72,7 +73,7 @@ json_t *causes_examine(const Causes *causes, Job *job, uint64_t index, const Sub
 /* ---- In the campaign */
 
 static void learn(Causes *causes, Arena *arena, Theory theory) {
-    if (!theory.hypothesis || !cause_with(causes, theory.hypothesis)) return;
+    if (!cause_with(causes, theory.hypothesis)) return;
     for (uint32_t i = 0; i < causes->theories.count; i++) {
         Theory known = causes->theories.at[i];
         bool overlaps =

@@ -64,7 +64,8 @@ bool profile_same_fault(const Profile *old, const Profile *new) {
     if (new->is_vague && old->verdict == new->verdict) return true;
     if (old->is_at_compile_time != new->is_at_compile_time) return false;
     if (old_mistake && new_mistake)
-        return old_mistake == new_mistake || (!new->is_proven &&shows_in(old, new));
+        return hypothesis_is_akin(old_mistake, new_mistake) ||
+               (!new->is_proven &&shows_in(old, new));
     if (old_mistake) return explains(old, new);
     if (new_mistake) return explains(new, old);
     return is_suspected_by(old, new, SHARED_SUSPECTS) && is_suspected_by(new, old, SHARED_SUSPECTS);

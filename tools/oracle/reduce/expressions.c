@@ -15,6 +15,11 @@ static bool try_own_value(Search *search, Node **place) {
     return search_try_node(search, place, build_cst(search->arena, value));
 }
 
+/* As in *&x or - -x, where neither operator can go alone. */
+static bool may_undo_its_operand(const Node *node) {
+    return node->kind == NODE_OP1 && node->operand->kind == NODE_OP1;
+}
+
 static bool try_an_operand(Search *search, Node **place) {
     const Node *node = *place;
     if (node->sugar == SUGAR_NOT_EQUAL || node->sugar == SUGAR_INDEXED_STORE) {
@@ -22,6 +27,8 @@ static bool try_an_operand(Search *search, Node **place) {
             return true;
         node = node->operand;
     }
+    if (may_undo_its_operand(node) && search_try_node(search, place, node->operand->operand))
+        return true;
     for (Children each = tree_children(node); tree_next(&each);)
         if (!is_literal(each.child) && search_try_node(search, place, each.child)) return true;
     return false;

@@ -64,6 +64,13 @@ static void drop_optional_parts(Search *search, Node *node) {
     if (node->kind == NODE_CWHILE && node->step) search_try_node(search, &node->step, NULL);
 }
 
+/* A body that is not a block has no list to be deleted from. */
+static void empty_bodies(Search *search, Node *node) {
+    for (Children each = tree_children(node); tree_next(&each);)
+        if (!node_is_expression(each.child) && each.child->kind != NODE_CBLOCK)
+            search_try_node(search, each.place, build_block(search->arena, NO_NODES));
+}
+
 static bool is_compound(const Node *node) {
     return node->kind == NODE_CIF || node->kind == NODE_CWHILE || node->kind == NODE_CSWITCH ||
            node->kind == NODE_CTRY;
@@ -95,6 +102,7 @@ void pass_unwrap_statement(Search *search, Node **place) {
            (try_a_part(search, place, false) || try_a_part(search, place, true))) {
     }
     drop_optional_parts(search, *place);
+    if ((*place)->kind == NODE_CIF || (*place)->kind == NODE_CWHILE) empty_bodies(search, *place);
     unwrap_finally(search, place);
 }
 
