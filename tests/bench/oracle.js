@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { pmcRun } from "../checker/paths.js";
+import { pmcRun } from "../paths.js";
 
 const PROGRAMS_PER_FAULT = 100;
 const SHORT_LINES = 12;

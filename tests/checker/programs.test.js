@@ -5,7 +5,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { build, pmcRun, root } from "./paths.js";
+import { build, pmcRun, root } from "../paths.js";
 import { check } from "./replay.js";
 
 const ONLY_ON_HAND_BUILT_TREES = /^(NE|GT|GE)_|_SOME_DO$/;

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { Fault } from "./judgement.js";
-import { pmcRun } from "./paths.js";
+import { pmcRun } from "../paths.js";
 import { check } from "./replay.js";
 
 const PROGRAM = `

@@ -21,8 +21,11 @@ function typeset(latex) {
 }
 
 test("every format is UTF-8, with nothing that a terminal acts on", () => {
-  for (const format of FORMATS)
-    assert.doesNotMatch(derive(format, program(SOURCE)).out, /[^\P{Cc}\n]|\u202e/u, format);
+  for (const format of FORMATS) {
+    const { out } = derive(format, program(SOURCE));
+    assert.match(out, /31m/, format);
+    assert.doesNotMatch(out, /[^\P{Cc}\n]|\u202e/u, format);
+  }
 });
 
 test("--ascii is ASCII", () => {

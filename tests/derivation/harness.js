@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pmcRun } from "../checker/paths.js";
+import { pmcRun } from "../paths.js";
 
 export { pmcRun };
 

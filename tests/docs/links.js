@@ -1,7 +1,7 @@
 // Follows the relative links of a page.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { root } from "../checker/paths.js";
+import { root } from "../paths.js";
 import { anchors, links } from "./markdown.js";
 import { read } from "./project.js";
 

@@ -1,7 +1,7 @@
 // The options that our programs have, and those that a shell command passes to them.
 import { execFileSync } from "node:child_process";
 import { basename, join } from "node:path";
-import { build } from "../checker/paths.js";
+import { build } from "../paths.js";
 
 export const PROGRAMS = ["pmc-run", "pmc-oracle"];
 

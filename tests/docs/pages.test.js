@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
 import { test } from "node:test";
-import { root } from "../checker/paths.js";
+import { root } from "../paths.js";
 import { brokenLinks } from "./links.js";
 import { codeSpans, joinContinued, parse } from "./markdown.js";
 import { unknownOptions } from "./options.js";

@@ -1,7 +1,7 @@
 // The files of the project, found without git, which a source archive lacks.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../checker/paths.js";
+import { root } from "../paths.js";
 
 const isForeign = (path) =>
   /(^|\/)(\.git|\.cache|node_modules)$/.test(path) ||

@@ -1,7 +1,7 @@
 // A copy of the project as it is after a build, for the commands of one page to run in.
 import { cpSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, root } from "../checker/paths.js";
+import { build, root } from "../paths.js";
 import { projectFiles } from "./project.js";
 
 const DEV_WITHOUT_BUILDING = `#!/bin/sh

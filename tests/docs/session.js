@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { build } from "../checker/paths.js";
+import { build } from "../paths.js";
 import { joinContinued, parse } from "./markdown.js";
 import { copyProject } from "./scratch.js";
 

@@ -36,7 +36,9 @@ test("gen depends on the seed alone", () => {
 });
 
 test("K is a thousand, as it is for pmc-run", () => {
-  assert.equal(run("gen", "--seed", "2K").out, run("gen", "--seed", "2000").out);
+  const { out } = run("gen", "--seed", "2K");
+  assert.match(out, /int main\(/);
+  assert.equal(out, run("gen", "--seed", "2000").out);
 });
 
 test("JSON keeps what a program printed", () => {

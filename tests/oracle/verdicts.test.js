@@ -1,7 +1,7 @@
 // What may be held against a compiler, and what may not.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { pmcRun } from "../checker/paths.js";
+import { pmcRun } from "../paths.js";
 import { check, execute, producing, read, report, run, THREE, write } from "./harness.js";
 
 const WRONG = producing("wrong", "echo wrong; exit 77");

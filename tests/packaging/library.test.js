@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { test } from "node:test";
-import { build, root } from "../checker/paths.js";
+import { build, root } from "../paths.js";
 import { read } from "../docs/project.js";
 
 const declared = [...new Set(read("include/pmc.h").match(/\bpmc_\w+(?=\()/g))].sort();

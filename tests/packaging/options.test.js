@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { test } from "node:test";
-import { build, root } from "../checker/paths.js";
+import { build, root } from "../paths.js";
 import { helpOf, optionsOf, PROGRAMS } from "../docs/options.js";
 import { read } from "../docs/project.js";
 

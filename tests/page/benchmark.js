@@ -2,7 +2,7 @@
 // Times are the CPU time of the page's own thread, with layout and painting, in milliseconds.
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../checker/paths.js";
+import { root } from "../paths.js";
 import { addressOf, launch, openTab } from "./browser.js";
 import { makePage, runIn } from "./pages.js";
 

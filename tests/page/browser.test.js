@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { root } from "../checker/paths.js";
+import { root } from "../paths.js";
 import { write } from "../derivation/harness.js";
 import { addressOf, launch, openTab } from "./browser.js";
 import { lesson, makePage, runIn } from "./pages.js";

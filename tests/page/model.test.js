@@ -8,7 +8,7 @@ import * as quiz from "../../tools/derivation/page/questions.js";
 import { contenders } from "../../tools/derivation/page/rules.js";
 import { END_OF_TIME, isDeclaration } from "../../tools/derivation/page/run.js";
 import { State, wordBytes, wordOf } from "../../tools/derivation/page/state.js";
-import { root } from "../checker/paths.js";
+import { root } from "../paths.js";
 import { lesson, makePage, runIn } from "./pages.js";
 
 const snippet = (code, ...options) => runIn(makePage(...options, "-e", code));

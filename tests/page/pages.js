@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readRun } from "../../tools/derivation/page/tape.js";
-import { pmcRun, root } from "../checker/paths.js";
+import { pmcRun, root } from "../paths.js";
 import { folder } from "../derivation/harness.js";
 
 let count = 0;

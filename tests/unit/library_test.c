@@ -4,6 +4,7 @@
 
 #include "runtime/library/table.h"
 #include "support/text.h"
+#include "tests/unit/run_text.h"
 #include "tests/unit/unit.h"
 
 static const char *const CORE_NAMES[] = {
@@ -12,29 +13,14 @@ static const char *const CORE_NAMES[] = {
 #undef FUNCTION
 };
 
-typedef struct {
-    PmcOutcome outcome;
-    unsigned used;
-    char message[256];
-} Run;
-
 /* A stream that the options leave out is a file of its own, and the input has a few lines. */
-static Run run_source(const char *source, PmcOptions options) {
-    PmcProgram *program =
-        pmc_load(&(PmcSource){.path = "test.c", .text = source, .length = strlen(source)});
-    assert_non_null(program);
+static Ran run_source(const char *source, PmcOptions options) {
     char lines[] = "12 ab\n34 cd\n";
     FILE *input = fmemopen(lines, strlen(lines), "r"), *discarded = fopen("/dev/null", "w");
     if (!options.input) options.input = input;
     if (!options.output) options.output = discarded;
     options.errors = discarded;
-
-    PmcResult *result = pmc_run(program, &options);
-    assert_non_null(result);
-    Run run = {result->outcome, result->used, ""};
-    if (result->message) snprintf(run.message, sizeof run.message, "%s", result->message);
-    pmc_free_result(result);
-    pmc_free_program(program);
+    Ran run = run_text(source, options);
     fclose(input);
     fclose(discarded);
     return run;
@@ -75,7 +61,7 @@ static const char *good_argument(size_t function, size_t index) {
 }
 
 /* Calls a function with good arguments, but for the one at `index` if `argument` is not NULL. */
-static Run run_call(size_t function, size_t index, const char *argument, PmcOptions options) {
+static Ran run_call(size_t function, size_t index, const char *argument, PmcOptions options) {
     Arena arena = {0};
     Text source = text_new(&arena);
     text_printf(&source, "%sint main() { %s(", HELPERS, library_functions[function].name);
@@ -83,13 +69,13 @@ static Run run_call(size_t function, size_t index, const char *argument, PmcOpti
         text_printf(&source, "%s%s", i > 0 ? ", " : "",
                     argument && i == index ? argument : good_argument(function, i));
     text_put(&source, "); return 0; }");
-    Run run = run_source(source.chars, options);
+    Ran run = run_source(source.chars, options);
     arena_free(&arena);
     return run;
 }
 
 static void expect_stuck(size_t function, size_t index, const char *argument, bool strict) {
-    Run run = run_call(function, index, argument, (PmcOptions){.strict = strict});
+    Ran run = run_call(function, index, argument, (PmcOptions){.strict = strict});
     if (run.outcome != PMC_STUCK)
         fail_msg("%s is not stuck on %s as argument %zu", library_functions[function].name,
                  argument, index + 1);
@@ -100,7 +86,7 @@ static void good_arguments_are_accepted(void **state) {
     (void)state;
     for (size_t function = 0; function < COUNT_OF(CORE_NAMES); function++) {
         assert_string_equal(library_functions[function].name, CORE_NAMES[function]);
-        Run run = run_call(function, 0, NULL, (PmcOptions){.strict = true});
+        Ran run = run_call(function, 0, NULL, (PmcOptions){.strict = true});
         if (run.outcome != PMC_EXIT && run.outcome != PMC_SIGNAL)
             fail_msg("%s: %s", CORE_NAMES[function], run.message);
     }
@@ -134,7 +120,7 @@ static void no_size_is_too_large(void **state) {
         for (size_t index = 0; index < library_functions[function].parameters; index++) {
             if (library_signatures[function].parameters[index] != KIND_LONG) continue;
             for (size_t i = 0; i < COUNT_OF(sizes); i++) {
-                Run run = run_call(function, index, sizes[i], (PmcOptions){0});
+                Ran run = run_call(function, index, sizes[i], (PmcOptions){0});
                 assert_true(run.outcome == PMC_EXIT || run.outcome == PMC_STUCK);
             }
         }
@@ -145,7 +131,7 @@ static void expect_strictly_stuck(const char *statements, const char *message) {
     snprintf(source, sizeof source, "int main() { int s = strdup(\"ab\"); s = realloc(s, 16); %s }",
              statements);
     assert_int_equal(run_source(source, (PmcOptions){0}).outcome, PMC_EXIT);
-    Run run = run_source(source, (PmcOptions){.strict = true});
+    Ran run = run_source(source, (PmcOptions){.strict = true});
     if (run.outcome != PMC_STUCK || !strstr(run.message, message))
         fail_msg("%s gives \"%s\"", statements, run.message);
 }
@@ -163,7 +149,7 @@ static void what_c_leaves_open_is_strictly_stuck(void **state) {
     expect_strictly_stuck("isalpha(256);", "no character");
     expect_strictly_stuck("isspace(-129);", "no character");
     expect_strictly_stuck("malloc(5 << 30);", "depends on the machine");
-    expect_strictly_stuck("memcmp(s, \"x\", 3);", "");
+    expect_strictly_stuck("memcmp(s, \"x\", 3);", "past the end of a string literal");
     expect_strictly_stuck("strtok(\"a b\", \" \");", "literal");
     expect_strictly_stuck("fclose(stdout); puts(s);", "open stream");
 }
@@ -183,11 +169,11 @@ static void the_sandbox_refuses_each_unsafe_function(void **state) {
         unsigned outside = PMC_USED_FILES | PMC_USED_PROCESSES | PMC_USED_SIGNALS;
         if (is_safe) assert_int_equal(library_signatures[function].used & outside, 0);
         if (is_safe && function >= COUNT_OF(CORE_NAMES)) continue; /* it might sleep or wait */
-        Run run = run_call(function, 0, NULL, (PmcOptions){.sandbox = true});
+        Ran run = run_call(function, 0, NULL, (PmcOptions){.sandbox = true});
         if (is_safe == (strstr(run.message, "--sandbox") != NULL))
             fail_msg("%s gives \"%s\"", library_functions[function].name, run.message);
     }
-    Run run = run_source("int main() { dprintf(3, \"x\"); }", (PmcOptions){.sandbox = true});
+    Ran run = run_source("int main() { dprintf(3, \"x\"); }", (PmcOptions){.sandbox = true});
     assert_non_null(strstr(run.message, "--sandbox"));
 }
 

@@ -11,27 +11,10 @@
 #include <unistd.h>
 
 #include "runtime/library/table.h"
-
-typedef struct {
-    PmcOutcome outcome;
-    int status;
-    unsigned used;
-    char message[200];
-} Ran;
-
-static Ran run(const char *text, PmcOptions options) {
-    PmcProgram *program =
-        pmc_load(&(PmcSource){.path = "test.c", .text = text, .length = strlen(text)});
-    PmcResult *result = pmc_run(program, &options);
-    Ran ran = {result->outcome, result->status, result->used, ""};
-    if (result->message) snprintf(ran.message, sizeof ran.message, "%s", result->message);
-    pmc_free_result(result);
-    pmc_free_program(program);
-    return ran;
-}
+#include "tests/unit/run_text.h"
 
 static void assert_exits_with(const char *text, PmcOptions options, int status) {
-    Ran ran = run(text, options);
+    Ran ran = run_text(text, options);
     assert_int_equal(ran.outcome, PMC_EXIT);
     assert_int_equal(ran.status, status);
 }
@@ -69,7 +52,7 @@ static void a_run_says_what_it_depended_on(void **state) {
         {"int main() { access(\"/\", F_OK); }", PMC_USED_FILES},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_int_equal(run(cases[i].text, (PmcOptions){0}).used, cases[i].used);
+        assert_int_equal(run_text(cases[i].text, (PmcOptions){0}).used, cases[i].used);
 }
 
 /* In each call, BAD stands for one pointer, and `ok` for a zeroed block. */
@@ -137,7 +120,7 @@ static void a_freed_pointer_never_reaches_the_host(void **state) {
         snprintf(text, sizeof text,
                  "int main() { int ok = calloc(8, 8); int BAD = calloc(8, 8); free(BAD); %s; }",
                  CALLS_WITH_POINTERS[i]);
-        Ran ran = run(text, (PmcOptions){0});
+        Ran ran = run_text(text, (PmcOptions){0});
         if (ran.outcome != PMC_STUCK || !strstr(ran.message, "freed"))
             fail_msg("%s gives \"%s\"", CALLS_WITH_POINTERS[i], ran.message);
     }
@@ -157,7 +140,7 @@ static void signals_are_put_back(void **state) {
 }
 
 static int signalled_after_the_run(void) {
-    run("int main() { signal(SIGUSR1, abs); }", (PmcOptions){.ends_process = true});
+    run_text("int main() { signal(SIGUSR1, abs); }", (PmcOptions){.ends_process = true});
     raise(SIGUSR1);
     return 0;
 }
@@ -171,8 +154,8 @@ static void descriptors_folder_and_environment_are_put_back(void **state) {
     (void)state;
     char before[PATH_MAX], after[PATH_MAX];
     assert_non_null(getcwd(before, sizeof before));
-    Ran ran =
-        run("int main() { chdir(\"/\"); putenv(\"PMC_SET=1\"); return dup(2); }", (PmcOptions){0});
+    Ran ran = run_text("int main() { chdir(\"/\"); putenv(\"PMC_SET=1\"); return dup(2); }",
+                       (PmcOptions){0});
     assert_true(ran.status > STDERR_FILENO);
     assert_int_equal(fcntl(ran.status, F_GETFD), -1);
     assert_non_null(getcwd(after, sizeof after));
@@ -204,7 +187,7 @@ static int fault_under_a_handler(void) {
     FILE *input = fopencookie(NULL, "r", (cookie_io_functions_t){.read = fault});
     const char *text = "int ignore(int s) {}"
                        "int main() { signal(SIGILL, ignore); read(0, malloc(1), 1); }";
-    return run(text, (PmcOptions){.input = input}).status;
+    return run_text(text, (PmcOptions){.input = input}).status;
 }
 
 static void a_fault_of_the_host_kills_it_despite_a_handler(void **state) {
@@ -219,12 +202,12 @@ static int threads_and_heap_in_256_mib(void) {
     const char *text = "int main() { int t;"
                        "  for (int i = 0; i < 20; i++) assert(!pthread_create(&t, 0, pause, 0));"
                        "  return malloc(100 << 20) ? 7 : 0; }";
-    return run(text, (PmcOptions){0}).status;
+    return run_text(text, (PmcOptions){0}).status;
 }
 
 static int no_room_for_a_stack(void) {
     setrlimit(RLIMIT_DATA, &(struct rlimit){2 << 20, 2 << 20});
-    Ran ran = run("int main() {}", (PmcOptions){0});
+    Ran ran = run_text("int main() {}", (PmcOptions){0});
     return strstr(ran.message, "stack") ? ran.status : 0;
 }
 
