@@ -70,7 +70,8 @@ static const Production integers[] = {
     {"$oper(($again = $function, $expr))", 6, POSTFIX, USES(COMMA)},
     {"strlen($string)", 2, POSTFIX, USES_PRINTF},
     {"labs($product % 1000)", 1, POSTFIX, USES(LIBRARY) | USES(DIVISION)},
-    {"atoi(\"-12\")", 2, POSTFIX, USES_PRINTF | IN_PMC},
+    /* glibc's atoi happens to leave its result sign-extended, and its sscanf does not. */
+    {"atoi(\"-12\") + sscanf(\"\", \"a\")", 3, SUM, USES_PRINTF | IN_PMC},
     {"printf(\"%ld\\n\", $expr)", 1, POSTFIX, USES_PRINTF | IN_PMC},
     /* Unlike printf, glibc's sscanf does crash on a misaligned stack. */
     {"sscanf(\"a\", \"a\"), $expr", 1, COMMA, USES_PRINTF | USES(COMMA)},
