@@ -15,11 +15,6 @@ static bool try_own_value(Search *search, Node **place) {
     return search_try_node(search, place, build_cst(search->arena, value));
 }
 
-/* As in *&x or - -x, where neither operator can go alone. */
-static bool may_undo_its_operand(const Node *node) {
-    return node->kind == NODE_OP1 && node->operand->kind == NODE_OP1;
-}
-
 static bool try_an_operand(Search *search, Node **place) {
     const Node *node = *place;
     if (node->sugar == SUGAR_NOT_EQUAL || node->sugar == SUGAR_INDEXED_STORE) {
@@ -27,8 +22,6 @@ static bool try_an_operand(Search *search, Node **place) {
             return true;
         node = node->operand;
     }
-    if (may_undo_its_operand(node) && search_try_node(search, place, node->operand->operand))
-        return true;
     for (Children each = tree_children(node); tree_next(&each);)
         if (!is_literal(each.child) && search_try_node(search, place, each.child)) return true;
     return false;
@@ -89,6 +82,21 @@ void pass_simplify_expression(Search *search, Node **place) {
         if (node_is_expression(each.child) && !is_hidden)
             simplify(search, each.place, parent->kind != NODE_CEXPR);
     }
+}
+
+static bool try_a_descendant(Search *search, Node **place, const Node *node) {
+    for (Children each = tree_children(node); tree_next(&each);)
+        if ((!is_literal(each.child) && search_try_node(search, place, each.child)) ||
+            try_a_descendant(search, place, each.child))
+            return true;
+    return false;
+}
+
+/* In *&x or a[f()][0], no operator can go alone. */
+void pass_hoist_expression(Search *search, Node **place) {
+    for (Children each = tree_children(*place); tree_next(&each);)
+        if (node_is_expression(each.child) && each.child->kind != NODE_ASSERT)
+            try_a_descendant(search, each.place, each.child);
 }
 
 static void simplify_constant(Search *search, Node **place) {

@@ -29,6 +29,9 @@ static bool try_sum(Search *search, Node **place) {
 
 void pass_normalise(Search *search, Node **place) {
     Node *parent = *place;
+    if (parent->kind == NODE_CTHROW && parent->operand &&
+        search_try_node(search, place, statement_printing(search, parent->operand)))
+        return;
     for (Children each = tree_children(parent); tree_next(&each);) {
         if (!node_is_expression(each.child) || tree_size(each.child) == 1) continue;
         bool is_operand = node_is_expression(parent) && parent->sugar != SUGAR_NOT_EQUAL;

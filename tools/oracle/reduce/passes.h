@@ -22,6 +22,7 @@ Pass pass_normalise; /* a * b  →  a + b */
 
 /* expressions.c */
 Pass pass_simplify_expression;
+Pass pass_hoist_expression;
 Pass pass_simplify_literal;
 
 /* functions.c */

@@ -55,7 +55,7 @@ static void run_to_fixed_point(Search *search) {
                                    pass_drop_parameters,    pass_inline_call,
                                    pass_join_statements,    pass_observe,
                                    pass_delete_declarations};
-    static Pass *const fine[] = {pass_isolate_operation, pass_observe_part};
+    static Pass *const fine[] = {pass_isolate_operation, pass_observe_part, pass_hoist_expression};
     while (!search_is_over(search) &&
            (run_passes(search, coarse, COUNT_OF(coarse)) ||
             run_passes(search, fine, COUNT_OF(fine)) || run_pass(search, pass_simplify_literal) ||

@@ -60,10 +60,11 @@ bool search_try_text(Search *search, const Text *source) {
     return true;
 }
 
-/* A constant weighs less than a variable, and the usual operator less than another, so that putting
- * one for the other is progress. */
+/* A constant weighs less than a variable, the usual operator less than another, and a printf less
+ * than a throw, so that putting one for the other is progress. */
 static size_t weigh(const Node *node) {
     size_t weight = node->kind == NODE_CST ? 2 : node->op == normal_operator(node) ? 4 : 5;
+    if (node->kind == NODE_CTHROW) weight *= 4;
     for (Children each = tree_children(node); tree_next(&each);) weight += weigh(each.child);
     return weight;
 }
