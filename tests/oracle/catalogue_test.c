@@ -79,15 +79,14 @@ static void each_control_is_defined_wherever_its_witness_is_valid(void **state) 
     for (PmcDialect dialect = 0; dialect <= PMC_DIALECT_CMM_EXC; dialect++) {
         fixture->options.dialect = dialect;
         for (size_t i = 0; i < hypothesis_count(); i++) {
-            const Hypothesis *symptom = hypothesis_at(i);
-            if (!symptom->control) continue;
-            assert_true(hypothesis_is_symptom(symptom));
-            Subject witness = subject_from_text(&fixture->job, "witness", symptom->witness);
-            Subject control = subject_from_text(&fixture->job, "control", symptom->control);
+            const Hypothesis *hypothesis = hypothesis_at(i);
+            if (!hypothesis->control) continue;
+            Subject witness = subject_from_text(&fixture->job, "witness", hypothesis->witness);
+            Subject control = subject_from_text(&fixture->job, "control", hypothesis->control);
             if (subject_is_valid(&witness) &&
                 (!subject_is_valid(&control) ||
                  expectation_of(&fixture->job, &fixture->arena, &control).no_verdict))
-                fail_msg("%s: its control is not defined in %s", symptom->id,
+                fail_msg("%s: its control is not defined in %s", hypothesis->id,
                          dialect_name(dialect));
             subject_free(&witness);
             subject_free(&control);

@@ -54,7 +54,15 @@ RuleRange rules_starting_at(Rule first) {
 
 RuleRange rules_of_node(const Node *node) { return rules_starting_at(start_of_range(node)); }
 
-bool rules_are_twins(Rule a, Rule b) {
-    RuleRange range = rules_starting_at(a < b ? a : b);
-    return a == b || (range.last == range.first + 1 && range.last == (a < b ? b : a));
+static bool divides(Rule rule) { return rule == RULE_DIV || rule == RULE_MOD; }
+
+bool rules_are_akin(Rule a, Rule b) {
+    if (rule_section(a) != rule_section(b)) return false;
+    switch (rule_section(a)) {
+    case SECTION_READING:
+    case SECTION_UNARY:
+    case SECTION_BINARY:
+    case SECTION_CONTROL_FLOW: return a == b || (divides(a) && divides(b));
+    default: return true;
+    }
 }

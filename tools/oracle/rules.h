@@ -30,5 +30,5 @@ RuleList rules_parse(const char *ids);
 RuleRange rules_of_node(const Node *node);
 /* The range of a node whose first rule this is. */
 RuleRange rules_starting_at(Rule first);
-/* Are they the same rule, or the two outcomes of one test, as EQ_TRUE and EQ_FALSE are? */
-bool rules_are_twins(Rule a, Rule b);
+/* Would one piece of a compiler serve both, as for DIV and MOD, or for any two increments? */
+bool rules_are_akin(Rule a, Rule b);

@@ -6,7 +6,7 @@
 #include "tools/oracle/blame/evidence.h"
 #include "tools/oracle/blame/witness.h"
 
-enum { MAX_SUSPECTS = 5, MIN_CROSS_CHECKS = 5, MAX_CROSS_CHECKS = 25, MAX_SMALL_NODES = 150 };
+enum { MAX_SUSPECTS = 5, MAX_CROSS_CHECKS = 25, MAX_SMALL_NODES = 150 };
 
 const char *blame_confidence_name(Confidence confidence) {
     static const char *const names[] = {"unsure", "likely", "sure"};
@@ -66,18 +66,16 @@ static unsigned count_misfits(Inquiry *inquiry, Theory theory) {
     return misfits;
 }
 
-/* A refuted theory may still be true of some places only, if all the other programs agree. */
+/* A witness says nothing of a theory that is narrowed to an operator which it does not have. */
 static Blame best_without_witness(Inquiry *inquiry, Theories reproducing) {
     Blame best = {0};
     unsigned fewest = UINT_MAX;
     for (uint32_t i = 0; i < reproducing.count && !job_is_late(inquiry->job); i++) {
+        if (witness_refutes(inquiry, reproducing.at[i])) continue;
         unsigned misfits = count_misfits(inquiry, reproducing.at[i]);
-        bool is_refuted = witness_refutes(inquiry, reproducing.at[i]);
-        if (is_refuted && (misfits > 0 || inquiry->history.count < MIN_CROSS_CHECKS)) continue;
-        unsigned objections = misfits + is_refuted;
         bool is_narrower = reproducing.at[i].hypothesis == best.theory.hypothesis;
-        if (objections > fewest || (objections == fewest && !is_narrower)) continue;
-        fewest = objections;
+        if (misfits > fewest || (misfits == fewest && !is_narrower)) continue;
+        fewest = misfits;
         best.theory = reproducing.at[i];
     }
     if (fewest == 0 && inquiry->history.count > 0) best.confidence = CONFIDENCE_LIKELY;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/oracle/blame/guards.h"
 #include "tools/oracle/blame/witness.h"
 #include "tools/oracle/suite/suite.h"
 
@@ -34,13 +35,13 @@ static double prior(Rule rule, const RuleSet *written) {
     if (rule_is_flag_rule(rule)) return 0.05;
     switch (rule) {
     case RULE_FUN:
+    case RULE_STR:
     case RULE_EXPR:
     case RULE_BLOCK_0:
     case RULE_BLOCK_1:
     case RULE_LOCAL_0: return 0.1;
     case RULE_PROG:
-    case RULE_VAR:
-    case RULE_STR: return 0.2;
+    case RULE_VAR: return 0.2;
     case RULE_CST:
     case RULE_RETURN_SOME:
     case RULE_VAR_SET:
@@ -54,6 +55,16 @@ static double prior(Rule rule, const RuleSet *written) {
     case RULE_SEQ: return 0.6;
     default: return 1;
     }
+}
+
+/* A reduction makes literals plain, so an odd one that is left is needed. */
+static void weigh_literals(const Spot *spot, Suspect *suspects, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if ((suspects[i].rule == RULE_STR && is_odd_string(spot)) ||
+            (suspects[i].rule == RULE_CST && is_oddly_spelt(spot)))
+            suspects[i].suspicion = 1;
+    for (Children each = tree_children(spot->node); tree_next(&each);)
+        weigh_literals(&(Spot){each.child, spot, spot->program}, suspects, count);
 }
 
 static RuleSet rules_used_earlier(Job *job, const Sample *earlier, bool as_written) {
@@ -133,6 +144,8 @@ RuleList evidence_rank(Inquiry *inquiry, const Sample *sample, const RuleSet *us
     add_rules_of_tree(&written, sample->subject.program->root);
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
         if (used->has[rule]) suspects[count++] = (Suspect){rule, prior(rule, &written)};
+    const Program *program = sample->subject.program;
+    weigh_literals(&(Spot){program->root, NULL, program}, suspects, count);
     weigh_forerunners(inquiry, &sample->judgement, suspects, count);
     weigh_near_misses(inquiry, sample->judgement.is_at_compile_time, suspects, count);
     qsort(suspects, count, sizeof *suspects, by_suspicion);

@@ -37,6 +37,12 @@ bool is_octal_constant(const Spot *spot) {
     return is(spot, NODE_CST) && spelling(spot)[0] == '0' && isdigit((uint8_t)spelling(spot)[1]);
 }
 
+bool is_oddly_spelt(const Spot *spot) {
+    if (!is(spot, NODE_CST) || spot->node->sugar == SUGAR_IMPLIED) return false;
+    const char *text = spelling(spot);
+    return text[0] == '\'' || (text[0] == '0' && isalnum((uint8_t)text[1]));
+}
+
 bool is_string(const Spot *spot) { return is(spot, NODE_STRING); }
 
 bool is_odd_string(const Spot *spot) {
@@ -58,6 +64,10 @@ bool is_used_assignment(const Spot *spot) { return is_used(spot, NODE_SET_VAR); 
 bool is_used_element_store(const Spot *spot) { return is_used(spot, NODE_SET_ARRAY); }
 
 bool is_used_pointer_store(const Spot *spot) { return is_used(spot, NODE_SET_DEREF); }
+
+bool is_increment(const Spot *spot) {
+    return is(spot, NODE_OP1) && operator_is_increment(spot->node->op);
+}
 
 bool is_sequence(const Spot *spot) { return is(spot, NODE_ESEQ); }
 
@@ -101,6 +111,17 @@ bool is_call_in_operand(const Spot *spot) {
     return is(spot, NODE_CALL) && (enclosing(spot, NODE_OP2) || enclosing(spot, NODE_CMP));
 }
 
+bool is_division_in_operand(const Spot *spot) {
+    return is(spot, NODE_OP2) && (spot->node->op == S_DIV || spot->node->op == S_MOD) &&
+           (enclosing(spot, NODE_OP2) || enclosing(spot, NODE_CMP));
+}
+
+bool has_computed_argument(const Spot *spot) {
+    for (uint32_t i = 0; has_two_arguments(spot) && i < spot->node->items.count; i++)
+        if (tree_size(spot->node->items.at[i]) > 1) return true;
+    return false;
+}
+
 bool is_recursive_call(const Spot *spot) {
     return is_own_call(spot) && enclosing(spot, NODE_CFUN)->node->name == spot->node->name;
 }
@@ -137,7 +158,9 @@ bool may_give_no_value(const Spot *spot) {
 
 /* ---- Declarations */
 
-bool is_local(const Spot *spot) { return is(spot, NODE_CDECL) && is(spot->parent, NODE_CLOCAL); }
+static bool is_local(const Spot *spot) {
+    return is(spot, NODE_CDECL) && is(spot->parent, NODE_CLOCAL);
+}
 
 bool has_initialiser(const Spot *spot) {
     for (uint32_t i = 0; is(spot, NODE_CLOCAL) && i < spot->node->items.count; i++)
@@ -150,6 +173,10 @@ bool has_two_declarators(const Spot *spot) {
 }
 
 bool is_global(const Spot *spot) { return is(spot, NODE_CDECL) && is(spot->parent, NODE_PROGRAM); }
+
+bool is_in_frame(const Spot *spot) {
+    return (is(spot, NODE_CDECL) && !is_global(spot)) || is(spot, NODE_CTRY);
+}
 
 bool is_initialised_global(const Spot *spot) { return is_global(spot) && spot->node->operand; }
 
@@ -210,6 +237,8 @@ static const Spot *nearest_breakable(const Spot *spot) {
     return spot;
 }
 
+bool is_inner_loop(const Spot *spot) { return is_loop(spot) && enclosing(spot, NODE_CWHILE); }
+
 bool is_inner_breakable(const Spot *spot) { return is_breakable(spot) && nearest_breakable(spot); }
 
 bool breaks_loop(const Spot *spot) {
@@ -242,6 +271,8 @@ bool is_handler_before_finally(const Spot *spot) {
     return is(spot->parent, NODE_CATCH) && spot->parent->node->body == spot->node &&
            spot->parent->parent->node->finally;
 }
+
+bool is_handler(const Spot *spot) { return is(spot, NODE_CATCH); }
 
 bool has_two_handlers(const Spot *spot) { return is_try(spot) && spot->node->items.count >= 2; }
 

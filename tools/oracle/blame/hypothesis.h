@@ -44,7 +44,7 @@ typedef struct {
     const char *rules;    /* ids, parted by spaces; NULL for the rules of the rewritten nodes */
     Clause clauses[MAX_CLAUSES]; /* at each node, the first that fits is used */
     const char *witness;         /* a program that this mistake, and hardly another, alters */
-    const char *control;         /* for a symptom: like the witness, but not open to the mistake */
+    const char *control;         /* like the witness, but not open to the mistake; or NULL */
     const char *family;          /* shared by those that one slip in a compiler gives together */
     Showing shows;
 } Hypothesis;

@@ -47,8 +47,8 @@ int theory_compare(const void *a, const void *b) {
     return (first > second) - (first < second);
 }
 
-bool theory_predict(Inquiry *inquiry, Arena *arena, const Subject *subject, Theories theories,
-                    Behaviour *predicted) {
+static bool run_rewritten(Inquiry *inquiry, Arena *arena, const Subject *subject, Theories theories,
+                          Mode mode, Behaviour *predicted) {
     Theory *sorted = arena_copy(arena, theories.at, theories.count * sizeof(Theory));
     qsort(sorted, theories.count, sizeof(Theory), theory_compare);
     Rewriter rewriter = rewriter_new(arena, subject->program);
@@ -62,9 +62,14 @@ bool theory_predict(Inquiry *inquiry, Arena *arena, const Subject *subject, Theo
     Subject rewritten =
         subject_variant(inquiry->job, subject, rewriter_finish(&rewriter), PMC_DIALECT_ANY);
     bool is_valid = subject_is_valid(&rewritten);
-    if (is_valid) *predicted = reference_run(inquiry->job, arena, &rewritten, (Mode){0}).behaviour;
+    if (is_valid) *predicted = reference_run(inquiry->job, arena, &rewritten, mode).behaviour;
     subject_free(&rewritten);
     return is_valid;
+}
+
+bool theory_predict(Inquiry *inquiry, Arena *arena, const Subject *subject, Theories theories,
+                    Behaviour *predicted) {
+    return run_rewritten(inquiry, arena, subject, theories, (Mode){0}, predicted);
 }
 
 static bool start_alike(const Text *a, const Text *b) {
@@ -128,9 +133,24 @@ bool theory_shows_so(const Hypothesis *symptom, const Judgement *judgement) {
            (symptom->shows != SHOWS_WHEN_UNCAUGHT || judgement->expected.is_uncaught);
 }
 
+/* Such as by reading a variable before it is set, which gives 0 here and anything in compiled code.
+ */
+static bool makes_undefined(Inquiry *inquiry, const Subject *subject, Theory theory) {
+    Arena arena = {0};
+    Behaviour predicted;
+    bool is_stuck = run_rewritten(inquiry, &arena, subject, theory_alone(&theory),
+                                  (Mode){.is_strict = true}, &predicted) &&
+                    predicted.end == END_STUCK;
+    arena_free(&arena);
+    return is_stuck;
+}
+
 bool theory_touches(Inquiry *inquiry, const Sample *sample, Theory theory) {
     if (!hypothesis_is_symptom(theory.hypothesis))
-        return !sample->judgement.is_at_compile_time && theory_alters(inquiry, sample, theory);
+        return !sample->judgement.is_at_compile_time &&
+               (theory_alters(inquiry, sample, theory) ||
+                (!inquiry->job->options->is_lenient &&
+                 makes_undefined(inquiry, &sample->subject, theory)));
     if (!theory_shows_so(theory.hypothesis, &sample->judgement)) return false;
     RuleSet sites = theory_sites(inquiry, &sample->subject, theory);
     return !rules_is_empty(&sites);

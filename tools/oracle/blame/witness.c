@@ -16,9 +16,9 @@ static const Sample *hear(Inquiry *inquiry, const Hypothesis *hypothesis) {
 }
 
 /* If it does, the witness may have failed for the same, other reason. */
-static bool fails_control(Inquiry *inquiry, const Hypothesis *symptom) {
-    if (!symptom->control) return false;
-    Sample control = witness_try(inquiry->job, symptom->control);
+static bool fails_control(Inquiry *inquiry, const Hypothesis *hypothesis) {
+    if (!hypothesis->control) return false;
+    Sample control = witness_try(inquiry->job, hypothesis->control);
     bool fails = verdict_is_fault(control.judgement.verdict) &&
                  !theory_reproduces(inquiry, &control, inquiry->known);
     subject_free(&control.subject);
@@ -52,10 +52,9 @@ static bool is_outdone_by(Inquiry *inquiry, const Hypothesis *hypothesis, const 
 }
 
 static bool testifies_for(Inquiry *inquiry, const Hypothesis *hypothesis) {
-    if (!behaves_as_said(inquiry, hypothesis)) return false;
+    if (!behaves_as_said(inquiry, hypothesis) || fails_control(inquiry, hypothesis)) return false;
     if (hypothesis_is_symptom(hypothesis) &&
-        (theory_reproduces(inquiry, hear(inquiry, hypothesis), inquiry->known) ||
-         fails_control(inquiry, hypothesis)))
+        theory_reproduces(inquiry, hear(inquiry, hypothesis), inquiry->known))
         return false;
     for (size_t i = 0; i < hypothesis_count(); i++)
         if (is_outdone_by(inquiry, hypothesis, hypothesis_at(i))) return false;

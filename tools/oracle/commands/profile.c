@@ -1,7 +1,5 @@
 #include "tools/oracle/commands/profile.h"
 
-enum { SHARED_SUSPECTS = 3 };
-
 static bool is_guess(const Blame *blame) { return blame->confidence == CONFIDENCE_UNSURE; }
 
 bool profile_is_vague(const Finding *finding) {
@@ -48,15 +46,15 @@ static bool shows_in(const Profile *explained, const Profile *other) {
     return false;
 }
 
-/* Is the first suspect of one among the first `count` of the other? */
-static bool is_suspected_by(const Profile *one, const Profile *other, unsigned count) {
-    for (unsigned i = 0; i < count && i < other->suspects.count; i++)
-        if (rules_are_twins(one->suspects.at[0], other->suspects.at[i])) return true;
+/* Is the first suspect of one among those of the other? */
+static bool is_suspected_by(const Profile *one, const Profile *other) {
+    for (unsigned i = 0; i < other->suspects.count; i++)
+        if (rules_are_akin(one->suspects.at[0], other->suspects.at[i])) return true;
     return false;
 }
 
 static bool explains(const Profile *explained, const Profile *guess) {
-    return shows_in(explained, guess) || is_suspected_by(guess, explained, SHARED_SUSPECTS);
+    return shows_in(explained, guess) || is_suspected_by(guess, explained);
 }
 
 bool profile_same_fault(const Profile *old, const Profile *new) {
@@ -68,5 +66,5 @@ bool profile_same_fault(const Profile *old, const Profile *new) {
                (!new->is_proven &&shows_in(old, new));
     if (old_mistake) return explains(old, new);
     if (new_mistake) return explains(new, old);
-    return is_suspected_by(old, new, SHARED_SUSPECTS) && is_suspected_by(new, old, SHARED_SUSPECTS);
+    return is_suspected_by(old, new) || is_suspected_by(new, old);
 }
