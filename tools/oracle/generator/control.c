@@ -82,6 +82,8 @@ static const Production escapes[] = {
     {"try {\n$mark$throw($expr);\n} finally $clause_body\n", 4, STATEMENT, 0},
     {"try {\nthrow Stop($number);\n} catch (Stop stop) {\n$jump} finally {\n$mark}\n", 2,
         STATEMENT, 0},
+    {"try {\n$throw($expr);\n} finally {\ntry {\ntry {\nthrow Late($small);\n} finally {\n$mark}\n"
+        "} catch (Late late) {\n$mark}\n}\n", 2, STATEMENT, 0},
     {"try {\ntry {\n$jump} finally {\n$mark}\n} finally {\n$mark}\n", 3, STATEMENT, IN_CMM_EXC},
 };
 

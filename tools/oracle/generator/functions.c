@@ -100,14 +100,26 @@ static const struct {
     {"negate", "(int x) { return -x; }\n"},
     {"fail_with", "(int x) { throw Oops(x); }\n"},
     {"fail_if_odd", "(int x) {\nif (x % 2) throw Oops(x);\nreturn x;\n}\n"},
+    {"attempt", "() {\ntry {\nfail_with(7);\n} catch (Oops e) {\nreturn e;\n}\nreturn 0;\n}\n"},
+    {"bump", "(int x) { return $global = $again + x; }\n"},
+    {"weigh", "(int a, int b, int c, int d, int e, int f, int g, int h) {\n"
+              "return a - b + c - d + e - f + 3 * g - h;\n}\n"},
+    {"rotate", "(int n, int a, int b) {\nif (n) return rotate(n - 1, b, a);\nreturn a - b;\n}\n"},
     {"by_value", "(int* a, int* b) { return (*a > *b) - (*a < *b); }\n"},
     {"make_array", "(int x) {\nint* a;\na = malloc(32);\n"
                    "a[0] = x; a[1] = x + 1; a[2] = 2; a[3] = -3;\nreturn a;\n}\n"},
 };
 
+/* A helper may call one above it. */
+static bool is_called(size_t helper, const char *users) {
+    for (size_t i = helper + 1; i < COUNT_OF(helpers); i++)
+        if (strstr(helpers[i].rest, helpers[helper].name) && is_called(i, users)) return true;
+    return strstr(users, helpers[helper].name);
+}
+
 void functions_write_helpers(Generator *g, const char *users) {
     for (size_t i = 0; i < COUNT_OF(helpers); i++) {
-        if (!strstr(users, helpers[i].name)) continue;
+        if (!is_called(i, users)) continue;
         text_printf(&g->out, "\nint %s", helpers[i].name);
         grammar_expand(g, helpers[i].rest);
     }

@@ -9,7 +9,7 @@ enum { MAX_PRODUCTIONS = 128 };
 static const Hole *hole_named(const char *name, size_t length) {
     static const Hole *const tables[] = {expression_holes, operand_holes,  observation_holes,
                                          variable_holes,   constant_holes, statement_holes,
-                                         control_holes};
+                                         control_holes,    shortcut_holes};
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         for (const Hole *hole = tables[i]; hole->name; hole++)
             if (*hole->name == *name && !strncmp(hole->name, name, length) && !hole->name[length])

@@ -151,7 +151,7 @@ typedef struct {
 
 /* Each ends with a NULL name. */
 extern const Hole constant_holes[], variable_holes[], operand_holes[], expression_holes[],
-    observation_holes[], statement_holes[], control_holes[];
+    observation_holes[], statement_holes[], control_holes[], shortcut_holes[];
 extern const Grammar grammar_of_integers;
 
 /* variables.c */

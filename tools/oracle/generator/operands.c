@@ -96,6 +96,7 @@ const Hole operand_holes[] = {
     {"element", GRAMMAR(elements), .level = POSTFIX},
     {"effect", GRAMMAR(effects), .level = ASSIGNMENT},
     {"bit", GRAMMAR(bits), .level = ASSIGNMENT},
+    {"tight_bit", GRAMMAR(bits), .level = POSTFIX},
     {"index", GRAMMAR(indices), .level = ASSIGNMENT},
     {"tight_index", GRAMMAR(indices), .level = POSTFIX},
     {"divisor", GRAMMAR(divisors), .level = UNARY},

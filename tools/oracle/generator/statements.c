@@ -8,6 +8,8 @@ static const Production simple_statements[] = {
     {"$observe_many", 2, STATEMENT, USES_PRINTF},
     {"$observe_operator", 8, STATEMENT, 0},
     {"$observe_operator", 8, STATEMENT, 0},
+    {"$shortcut", 8, STATEMENT, 0},
+    {"$shortcut", 8, STATEMENT, 0},
     {"$assignment;\n", 10, STATEMENT, 0},
     {"$increment;\n", 2, STATEMENT, USES(INCREMENTS)},
     {"$expr;\n", 2, STATEMENT, 0},
