@@ -47,20 +47,23 @@ static Theory first_witnessed(Inquiry *inquiry, Theories theories) {
     return (Theory){0};
 }
 
-/* Of the other programs that were compiled, on how many is the theory wrong? Another fault of the
- * compiler may spoil one that the theory does not touch, so those do not count. */
+enum { DISPROVED = INT_MAX };
+
+/* Of the other programs that failed, how many does the theory not account for? Another fault may
+ * have spoilt those. But one that it would spoil, and that the compiler got right, disproves it. */
 static unsigned count_misfits(Inquiry *inquiry, Theory theory) {
     Job *job = inquiry->job;
     unsigned misfits = 0;
     uint32_t count = inquiry->history.count, stride = 1 + count / MAX_CROSS_CHECKS;
-    for (uint32_t i = 0; i < count && !job_is_late(job); i += stride) {
+    for (uint32_t i = 0; i < count && misfits != DISPROVED && !job_is_late(job); i += stride) {
         Sample sample = inquiry->history.at[i];
+        if (sample.judgement.is_at_compile_time) continue;
         sample.subject =
             subject_variant(job, &sample.subject, sample.subject.source, job->options->dialect);
-        bool has_failed = verdict_is_fault(sample.judgement.verdict);
-        if (!sample.judgement.is_at_compile_time &&
-            (has_failed || theory_alters(inquiry, &sample, theory)))
+        if (verdict_is_fault(sample.judgement.verdict))
             misfits += !theory_reproduces(inquiry, &sample, theory_alone(&theory));
+        else if (theory_alters(inquiry, &sample, theory))
+            misfits = DISPROVED;
         subject_free(&sample.subject);
     }
     return misfits;
@@ -69,7 +72,7 @@ static unsigned count_misfits(Inquiry *inquiry, Theory theory) {
 /* A witness says nothing of a theory that is narrowed to an operator which it does not have. */
 static Blame best_without_witness(Inquiry *inquiry, Theories reproducing) {
     Blame best = {0};
-    unsigned fewest = UINT_MAX;
+    unsigned fewest = DISPROVED - 1;
     for (uint32_t i = 0; i < reproducing.count && !job_is_late(inquiry->job); i++) {
         if (witness_refutes(inquiry, reproducing.at[i])) continue;
         unsigned misfits = count_misfits(inquiry, reproducing.at[i]);
@@ -93,7 +96,10 @@ static Theories symptoms_among(Theories theories) {
 static Blame choose_theory(Inquiry *inquiry, const Sample *sample, Shortlist list) {
     Theory theory = first_witnessed(inquiry, list.reproducing);
     if (theory.hypothesis) return (Blame){theory, CONFIDENCE_SURE, .is_proven = true};
-    Blame unwitnessed = best_without_witness(inquiry, list.reproducing);
+    /* Any theory that gets the program stuck fits a crash. */
+    Blame unwitnessed = sample->judgement.verdict == VERDICT_CRASH
+                            ? (Blame){0}
+                            : best_without_witness(inquiry, list.reproducing);
 
     /* In a large program, to be present is not to be the cause. */
     bool is_small = tree_size(sample->subject.program->root) <= MAX_SMALL_NODES;

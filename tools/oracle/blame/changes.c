@@ -74,6 +74,15 @@ Node *arguments_from_the_left(Rewriter *rewriter, Node *node) {
     return preceded(rewriter, hoist_arguments(rewriter, node), node);
 }
 
+Node *variable_arguments_last(Rewriter *rewriter, Node *node) {
+    Nodes assignments = hoist_arguments(rewriter, node), ordered = {0};
+    for (int wants_variable = 0; wants_variable <= 1; wants_variable++)
+        for (uint32_t i = assignments.count; i-- > 0;)
+            if ((assignments.at[i]->assigned->kind == NODE_VAR) == wants_variable)
+                LIST_PUSH(rewriter->arena, &ordered, assignments.at[i]);
+    return preceded(rewriter, ordered, node);
+}
+
 static Node *passed_in_reverse(Rewriter *rewriter, Node *call, uint32_t first) {
     Nodes assignments = hoist_arguments(rewriter, call);
     reverse_from(assignments, 0);

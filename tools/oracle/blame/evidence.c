@@ -57,14 +57,16 @@ static double prior(Rule rule, const RuleSet *written) {
     }
 }
 
-/* A reduction makes literals plain, so an odd one that is left is needed. */
-static void weigh_literals(const Spot *spot, Suspect *suspects, size_t count) {
+/* A reduction makes literals plain, so an odd one that is left is needed. In a run, a large
+ * constant mostly serves to show that an operator is narrow. */
+static void weigh_literals(const Spot *spot, bool is_in_build, Suspect *suspects, size_t count) {
     for (size_t i = 0; i < count; i++)
         if ((suspects[i].rule == RULE_STR && is_odd_string(spot)) ||
-            (suspects[i].rule == RULE_CST && is_oddly_spelt(spot)))
-            suspects[i].suspicion = 1;
+            (suspects[i].rule == RULE_CST &&
+             (is_oddly_spelt(spot) || (is_in_build && is_large_constant(spot)))))
+            suspects[i].suspicion = 2;
     for (Children each = tree_children(spot->node); tree_next(&each);)
-        weigh_literals(&(Spot){each.child, spot, spot->program}, suspects, count);
+        weigh_literals(&(Spot){each.child, spot, spot->program}, is_in_build, suspects, count);
 }
 
 static RuleSet rules_used_earlier(Job *job, const Sample *earlier, bool as_written) {
@@ -145,7 +147,8 @@ RuleList evidence_rank(Inquiry *inquiry, const Sample *sample, const RuleSet *us
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
         if (used->has[rule]) suspects[count++] = (Suspect){rule, prior(rule, &written)};
     const Program *program = sample->subject.program;
-    weigh_literals(&(Spot){program->root, NULL, program}, suspects, count);
+    weigh_literals(&(Spot){program->root, NULL, program}, sample->judgement.is_at_compile_time,
+                   suspects, count);
     weigh_forerunners(inquiry, &sample->judgement, suspects, count);
     weigh_near_misses(inquiry, sample->judgement.is_at_compile_time, suspects, count);
     qsort(suspects, count, sizeof *suspects, by_suspicion);
