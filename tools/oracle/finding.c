@@ -157,6 +157,33 @@ Finding finding_make(Inquiry *inquiry, const Sample *sample, Approach approach) 
     return finding;
 }
 
+typedef struct {
+    Inquiry *inquiry;
+    const Judgement *fault;
+    Theory found;
+} Disguise;
+
+static bool shows_known_fault(void *context, const Subject *candidate,
+                              const Expectation *expectation) {
+    Disguise *disguise = context;
+    Theories known = disguise->inquiry->known;
+    if (!behaviour_equal(&expectation->evaluation.behaviour, &disguise->fault->expected.behaviour))
+        return false;
+    Sample twin = {*candidate, *disguise->fault};
+    for (uint32_t i = 0; i < known.count && !disguise->found.hypothesis; i++)
+        if (theory_reproduces(disguise->inquiry, &twin, theory_alone(&known.at[i])))
+            disguise->found = known.at[i];
+    return false;
+}
+
+Theory finding_known_in_disguise(Inquiry *inquiry, const Finding *finding) {
+    Disguise disguise = {.inquiry = inquiry, .fault = &finding->sample.judgement};
+    if (finding_is_short(finding) && disguise.fault->verdict == VERDICT_DIFFER)
+        reduce(inquiry->job, &finding->sample.subject,
+               (Test){&disguise, shows_known_fault, .last_compile = inquiry->job->compiles + 1});
+    return disguise.found;
+}
+
 /* Under the default mode, a reduction would drift to a program that is merely undefined. */
 static void hold_to_strict_mode(Job *job, const Sample *sample, bool *reduces) {
     if (!job->options->is_lenient || !subject_is_valid(&sample->subject)) return;

@@ -25,5 +25,9 @@ Finding finding_make(Inquiry *inquiry, const Sample *sample, Approach approach);
 /* Was it reduced to what can be taken in at a glance? */
 bool finding_is_short(const Finding *finding);
 
+/* The known theory, if any, that gives just this fault in a simpler program of the same meaning.
+ * A theory does not reach everywhere that a mistake does, as into a global's initialiser. */
+Theory finding_known_in_disguise(Inquiry *inquiry, const Finding *finding);
+
 /* finding_sample and finding_make, for a compiler of which nothing is known yet. */
 Finding finding_for(Job *job, const Subject *subject, const Judgement *judgement, bool reduces);

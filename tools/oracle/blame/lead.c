@@ -57,7 +57,8 @@ static size_t find_candidates(Inquiry *inquiry, const Sample *sample, Candidate 
     size_t count = 0;
     for (size_t i = 0; i < hypothesis_count() && !job_is_late(inquiry->job); i++) {
         Theory theory = {hypothesis_at(i), RULE_COUNT};
-        if (hypothesis_is_symptom(theory.hypothesis) || is_known(inquiry, theory.hypothesis))
+        if (hypothesis_is_symptom(theory.hypothesis) || is_known(inquiry, theory.hypothesis) ||
+            inquiry->hearings[i].is_cleared)
             continue;
         size_t fit = fit_of(inquiry, sample, theory_with_known(inquiry, theory), &baseline);
         if (fit > 0) candidates[count++] = (Candidate){theory, fit};

@@ -23,6 +23,7 @@ typedef enum { TESTIMONY_UNHEARD, TESTIMONY_FOR, TESTIMONY_AGAINST } Testimony;
 typedef struct {
     Sample witness; /* zero until it is compiled */
     Testimony testimony;
+    bool is_cleared; /* the compiler got the witness right, in this inquiry or an earlier one */
 } Hearing;
 
 /* What has been learnt about one fault. */

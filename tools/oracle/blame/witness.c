@@ -10,9 +10,12 @@ Sample witness_try(Job *job, const char *source) {
 }
 
 static const Sample *hear(Inquiry *inquiry, const Hypothesis *hypothesis) {
-    Sample *witness = &inquiry->hearings[hypothesis_index(hypothesis)].witness;
-    if (!witness->subject.program) *witness = witness_try(inquiry->job, hypothesis->witness);
-    return witness;
+    Hearing *hearing = &inquiry->hearings[hypothesis_index(hypothesis)];
+    if (!hearing->witness.subject.program) {
+        hearing->witness = witness_try(inquiry->job, hypothesis->witness);
+        hearing->is_cleared = hearing->witness.judgement.verdict == VERDICT_AGREE;
+    }
+    return &hearing->witness;
 }
 
 /* If it does, the witness may have failed for the same, other reason. */
@@ -35,6 +38,7 @@ static bool accounts_for(Inquiry *inquiry, const Hypothesis *hypothesis, const S
 }
 
 static bool behaves_as_said(Inquiry *inquiry, const Hypothesis *hypothesis) {
+    if (inquiry->hearings[hypothesis_index(hypothesis)].is_cleared) return false;
     const Sample *witness = hear(inquiry, hypothesis);
     if (!verdict_is_fault(witness->judgement.verdict)) return false;
     return hypothesis_is_symptom(hypothesis) ? theory_shows_so(hypothesis, &witness->judgement)

@@ -48,25 +48,40 @@ static json_t *repeat_of(const Causes *causes, const Cause *cause, json_t *recor
 }
 
 /* From the cheapest explanation to the dearest, which is a reduction with the compiler. */
-json_t *causes_examine(const Causes *causes, Job *job, uint64_t index, const Subject *subject,
-                       const Judgement *judgement) {
-    json_t *record = record_of_judgement(NULL, judgement);
-    Inquiry inquiry = inquiry_new(job, causes->theories);
-    Sample sample = finding_sample(job, subject, judgement);
-    const Cause *presumed = altering_cause(causes, &inquiry, &sample);
-    if (presumed && theory_reproduces(&inquiry, &sample, causes->theories))
+static json_t *examine(const Causes *causes, Inquiry *inquiry, uint64_t index, Sample sample) {
+    json_t *record = record_of_judgement(NULL, &sample.judgement);
+    const Cause *presumed = altering_cause(causes, inquiry, &sample);
+    if (presumed && theory_reproduces(inquiry, &sample, causes->theories))
         return repeat_of(causes, presumed, record);
 
-    Approach approach = {lead_find(&inquiry, &sample), !job->options->skips_reduction, true};
-    if (!presumed) presumed = resembling_cause(causes, &inquiry, &sample);
-    bool is_new = approach.lead.hypothesis && witness_bears_out(&inquiry, approach.lead.hypothesis);
+    Approach approach = {lead_find(inquiry, &sample), !inquiry->job->options->skips_reduction,
+                         true};
+    if (!presumed) presumed = resembling_cause(causes, inquiry, &sample);
+    bool is_new = approach.lead.hypothesis && witness_bears_out(inquiry, approach.lead.hypothesis);
     if (presumed && !is_new && index < presumed->next_doubt)
         return repeat_of(causes, presumed, record);
 
-    Finding finding = finding_make(&inquiry, &sample, approach);
-    if (presumed && profile_is_vague(&finding)) repeat_of(causes, presumed, record);
+    Finding finding = finding_make(inquiry, &sample, approach);
+    if (!profile_is_vague(&finding)) presumed = NULL;
+    if (!presumed && finding.blame.confidence == CONFIDENCE_UNSURE)
+        presumed = cause_with(causes, finding_known_in_disguise(inquiry, &finding).hypothesis);
+    if (presumed) repeat_of(causes, presumed, record);
     record_add_finding(record, &finding);
     profile_attach(record, &finding);
+    return record;
+}
+
+json_t *causes_examine(const Causes *causes, Job *job, uint64_t index, const Subject *subject,
+                       const Judgement *judgement) {
+    Inquiry inquiry = inquiry_new(job, causes->theories);
+    for (uint32_t i = 0; i < causes->cleared.count; i++)
+        inquiry.hearings[causes->cleared.at[i]].is_cleared = true;
+    json_t *record = examine(causes, &inquiry, index, finding_sample(job, subject, judgement));
+    json_t *cleared = json_array();
+    for (size_t i = 0; i < hypothesis_count(); i++)
+        if (inquiry.hearings[i].is_cleared && inquiry.hearings[i].witness.subject.program)
+            json_array_append_new(cleared, json_integer((json_int_t)i));
+    json_object_set_new(record, "cleared", cleared);
     return record;
 }
 
@@ -101,7 +116,15 @@ static void doubt_less_often(Causes *causes, uint64_t index) {
     }
 }
 
+static void take_cleared(Causes *causes, Arena *arena, json_t *record) {
+    const json_t *cleared = json_object_get(record, "cleared");
+    for (size_t i = 0; i < json_array_size(cleared); i++)
+        LIST_PUSH(arena, &causes->cleared, (size_t)json_integer_value(json_array_get(cleared, i)));
+    json_object_del(record, "cleared");
+}
+
 News causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record, Cause **cause) {
+    take_cleared(causes, arena, record);
     const json_t *same_as = json_object_get(record, "same_as");
     *cause = same_as ? &causes->list.at[json_integer_value(same_as)] : NULL;
     Profile profile;

@@ -13,7 +13,8 @@ typedef struct {
 
 typedef struct {
     LIST(Cause) list;
-    Theories theories; /* those that the causes have, with the variants seen since */
+    Theories theories;    /* those that the causes have, with the variants seen since */
+    LIST(size_t) cleared; /* the indices of the hypotheses whose witness the compiler gets right */
 } Causes;
 
 /* In a job: the record of a failing program. It has "same_as", the index of a cause, if that
