@@ -1,7 +1,7 @@
 // reduce, fuzz and conform on compilers whose faults are known.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check, execute, read, report, run, write, WRONG_ORDER } from "./harness.js";
+import { check, execute, read, report, run, script, write, WRONG_ORDER } from "./harness.js";
 
 const faulty = (faults) => `./mcc --fault ${faults}`;
 const lines = (source) => source.trim().split("\n").length;
@@ -41,9 +41,60 @@ test("a mistake that is in no catalogue is blamed by evidence, and said to be a 
   assert.match(explanation, /guess/);
 });
 
+test("a mistake whose effect cannot be predicted is known by its witness", () => {
+  const seven = "int f(int a, int b, int c, int d, int e, int g, int h) { return h; }";
+  for (const [fault, source, cause, rule] of [
+    ["comparison-byte", "int main() { int a = 999; return (a == a) / 256; }", "comparison-low-byte", "EQ_TRUE"],
+    ["arguments-left", `${seven} int main() { return f(1, 2, 3, 4, 5, 6, 7) + 9; }`, "arguments-not-popped", "CALL"],
+    ["registers-swapped", 'int main() { printf("%d%d%d%d%d%d", 1, 2, 3, 4, 5, 6); }', "library-registers", "CALL_LIB"],
+    ["globals-overlap", "int a, b; int main() { a = -1; return b; }", "globals-overlap", "DECL_NONE"],
+    ["labels-reused", "int f() { if (1) return 2; } int main() { if (1) return f(); }", "branch-labels-clash", "IF_TRUE"],
+  ]) {
+    const finding = check(faulty(fault), source, "--no-reduce");
+    assert.deepEqual([finding.cause, finding.confidence, finding.rules[0]], [cause, "likely", rule]);
+  }
+});
+
+test("a witness is not believed if its control fails too", () => {
+  const cc = "./mcc {src} -o good.s && sed 's/printf/puts/' good.s > {asm}";
+  const source = 'int main() { int a = 3; printf("%ld", a < 4); return 0; }';
+  const { verdict, cause, confidence } = check(cc, source, "--no-reduce");
+  assert.deepEqual([verdict, cause, confidence], ["differ", undefined, "unsure"]);
+});
+
+/** The causes of the findings. */
+function fuzz(cc, ...options) {
+  const { results } = report("fuzz", "--cc", cc, ...options);
+  return results.filter(({ rules }) => rules).map(({ cause }) => cause);
+}
+
+test("a known fault in a global's initialiser is no second finding", () => {
+  assert.match(run("gen", "--seed", "45").out, /^int \w+ = -(\d{10}|0x\w{9})/m);
+  const seeds = ["--seed", "42", "--count", "4", "-j", "1"];
+  assert.deepEqual(fuzz(faulty("constant-truncated"), ...seeds), ["constant-32"]);
+});
+
+test("a finding that explains an earlier guess takes its place and its files", () => {
+  // It refuses the witness until it has seen the second program.
+  const cc = script(
+    "late",
+    `here=$(dirname "$0"); grep -q 'seed 10 ' "$1" && touch "$here/ready"
+     grep -q 'do p(1)' "$1" && [ ! -e "$here/ready" ] && exit 1
+     exec "$here/mcc" --fault do-tests-first "$1" -o "$2"`,
+  );
+  const options = ["--seed", "9", "--count", "2", "-j", "1", "--no-reduce", "--out", "revised"];
+  const { out } = run("fuzz", "--cc", `${cc} {src} {exe}`, ...options);
+  const [, stem] = out.match(/^(\S+-9)\.c: another program explains this fault/m);
+  assert.match(out, /^1 distinct fault:/m);
+  const { cause, seeds } = JSON.parse(read(`${stem}.json`));
+  assert.deepEqual([cause, seeds], ["do-tests-first", ["9", "10"]]);
+  assert.match(read(`${stem}.c`), /seed 10 /);
+});
+
 test("fuzz reports each of three faults once, saved with a command that replays it", () => {
   const cc = faulty("subtraction-swapped,do-tests-first,or-keeps-value");
-  const { status, results } = report("fuzz", "--cc", cc, "--count", "7", "--out", "my findings");
+  const seeds = ["--seed", "43", "--count", "9"];
+  const { status, results } = report("fuzz", "--cc", cc, ...seeds, "--out", "my findings");
   const findings = results.filter(({ rules }) => rules);
   assert.equal(status, 1);
   assert.deepEqual(findings.map(({ cause }) => cause).sort(), [
