@@ -129,7 +129,7 @@ News causes_file(Causes *causes, Arena *arena, uint64_t index, json_t *record, C
     *cause = same_as ? &causes->list.at[json_integer_value(same_as)] : NULL;
     Profile profile;
     if (!profile_detach(arena, record, &profile)) return NEWS_NONE;
-    if (!*cause) *cause = find_cause(causes, &profile);
+    if (!same_as) *cause = find_cause(causes, &profile);
 
     News news = NEWS_NONE;
     if (!*cause) {
