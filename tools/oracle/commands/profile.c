@@ -60,7 +60,9 @@ static bool explains(const Profile *explained, const Profile *guess) {
 bool profile_same_fault(const Profile *old, const Profile *new) {
     const Hypothesis *old_mistake = old->theory.hypothesis, *new_mistake = new->theory.hypothesis;
     if (new->is_vague && old->verdict == new->verdict) return true;
-    if (old->is_at_compile_time != new->is_at_compile_time) return false;
+    /* A literal that is written out wrongly may or may not still assemble. */
+    if (old->is_at_compile_time != new->is_at_compile_time)
+        return old->suspects.at[0] == RULE_STR && new->suspects.at[0] == RULE_STR;
     if (old_mistake && new_mistake)
         return hypothesis_is_akin(old_mistake, new_mistake) ||
                (!new->is_proven &&shows_in(old, new));
