@@ -13,7 +13,7 @@ const SHORT_LINES = 12;
 
 const defaults = {
   programs: "10000",
-  triples: "5",
+  triples: "8",
   seconds: "60",
   dialect: "pmc",
   seed: "1",
