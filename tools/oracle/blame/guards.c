@@ -107,13 +107,15 @@ static const Spot *enclosing(const Spot *spot, NodeKind kind) {
 
 bool is_nested_call(const Spot *spot) { return is(spot, NODE_CALL) && enclosing(spot, NODE_CALL); }
 
-bool is_call_in_operand(const Spot *spot) {
-    return is(spot, NODE_CALL) && (enclosing(spot, NODE_OP2) || enclosing(spot, NODE_CMP));
+static bool is_in_operand(const Spot *spot) {
+    return enclosing(spot, NODE_OP2) || enclosing(spot, NODE_CMP);
 }
+
+bool is_call_in_operand(const Spot *spot) { return is_call(spot) && is_in_operand(spot); }
 
 bool is_division_in_operand(const Spot *spot) {
     return is(spot, NODE_OP2) && (spot->node->op == S_DIV || spot->node->op == S_MOD) &&
-           (enclosing(spot, NODE_OP2) || enclosing(spot, NODE_CMP));
+           is_in_operand(spot);
 }
 
 bool has_computed_argument(const Spot *spot) {
@@ -174,9 +176,10 @@ bool has_two_declarators(const Spot *spot) {
 
 bool is_global(const Spot *spot) { return is(spot, NODE_CDECL) && is(spot->parent, NODE_PROGRAM); }
 
-bool is_in_frame(const Spot *spot) {
-    return (is(spot, NODE_CDECL) && !is_global(spot)) || is(spot, NODE_CTRY);
-}
+/* A local, a parameter or the variable of a catch. */
+static bool is_binding(const Spot *spot) { return is(spot, NODE_CDECL) && !is_global(spot); }
+
+bool is_in_frame(const Spot *spot) { return is_binding(spot) || is_try(spot); }
 
 bool is_initialised_global(const Spot *spot) { return is_global(spot) && spot->node->operand; }
 
@@ -211,8 +214,7 @@ bool hides_a_local(const Spot *spot) {
 }
 
 bool binds_a_globals_name(const Spot *spot) {
-    return is(spot, NODE_CDECL) && !is_global(spot) &&
-           declares(spot->program->root->items, NULL, spot->node->name);
+    return is_binding(spot) && declares(spot->program->root->items, NULL, spot->node->name);
 }
 
 bool hides_a_global(const Spot *spot) { return is_local(spot) && binds_a_globals_name(spot); }

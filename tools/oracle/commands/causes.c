@@ -6,7 +6,7 @@
 
 enum { FIRST_GAP = 4 };
 
-static const Cause *cause_with(const Causes *causes, const Hypothesis *hypothesis) {
+static Cause *cause_with(const Causes *causes, const Hypothesis *hypothesis) {
     for (uint32_t i = 0; i < causes->list.count; i++)
         if (hypothesis_is_akin(causes->list.at[i].profile.theory.hypothesis, hypothesis))
             return &causes->list.at[i];
@@ -100,11 +100,10 @@ static void learn(Causes *causes, Arena *arena, Theory theory) {
 
 /* One with the same mistake, if there is one, before any that is merely like it. */
 static Cause *find_cause(const Causes *causes, const Profile *profile) {
-    const Cause *same = cause_with(causes, profile->theory.hypothesis);
-    for (uint32_t i = 0; i < causes->list.count; i++) {
-        Cause *cause = &causes->list.at[i];
-        if (same ? cause == same : profile_same_fault(&cause->profile, profile)) return cause;
-    }
+    Cause *same = cause_with(causes, profile->theory.hypothesis);
+    if (same) return same;
+    for (uint32_t i = 0; i < causes->list.count; i++)
+        if (profile_same_fault(&causes->list.at[i].profile, profile)) return &causes->list.at[i];
     return NULL;
 }
 

@@ -1,9 +1,7 @@
 #include "tools/oracle/commands/profile.h"
 
-static bool is_guess(const Blame *blame) { return blame->confidence == CONFIDENCE_UNSURE; }
-
 bool profile_is_vague(const Finding *finding) {
-    return is_guess(&finding->blame) && !finding_is_short(finding);
+    return finding->blame.confidence == CONFIDENCE_UNSURE && !finding_is_short(finding);
 }
 
 void profile_attach(json_t *record, const Finding *finding) {
@@ -57,16 +55,17 @@ static bool explains(const Profile *explained, const Profile *guess) {
     return shows_in(explained, guess) || is_suspected_by(guess, explained);
 }
 
-bool profile_same_fault(const Profile *old, const Profile *new) {
-    const Hypothesis *old_mistake = old->theory.hypothesis, *new_mistake = new->theory.hypothesis;
-    if (new->is_vague && old->verdict == new->verdict) return true;
+bool profile_same_fault(const Profile *earlier, const Profile *later) {
+    const Hypothesis *earlier_mistake = earlier->theory.hypothesis,
+                     *later_mistake = later->theory.hypothesis;
+    if (later->is_vague && earlier->verdict == later->verdict) return true;
     /* A literal that is written out wrongly may or may not still assemble. */
-    if (old->is_at_compile_time != new->is_at_compile_time)
-        return old->suspects.at[0] == RULE_STR && new->suspects.at[0] == RULE_STR;
-    if (old_mistake && new_mistake)
-        return hypothesis_is_akin(old_mistake, new_mistake) ||
-               (!new->is_proven &&shows_in(old, new));
-    if (old_mistake) return explains(old, new);
-    if (new_mistake) return explains(new, old);
-    return is_suspected_by(old, new) || is_suspected_by(new, old);
+    if (earlier->is_at_compile_time != later->is_at_compile_time)
+        return earlier->suspects.at[0] == RULE_STR && later->suspects.at[0] == RULE_STR;
+    if (earlier_mistake && later_mistake)
+        return hypothesis_is_akin(earlier_mistake, later_mistake) ||
+               (!later->is_proven && shows_in(earlier, later));
+    if (earlier_mistake) return explains(earlier, later);
+    if (later_mistake) return explains(later, earlier);
+    return is_suspected_by(earlier, later) || is_suspected_by(later, earlier);
 }

@@ -19,4 +19,4 @@ void profile_attach(json_t *record, const Finding *finding);
 bool profile_detach(Arena *arena, json_t *record, Profile *profile);
 
 bool profile_is_vague(const Finding *finding);
-bool profile_same_fault(const Profile *old, const Profile *new);
+bool profile_same_fault(const Profile *earlier, const Profile *later);
