@@ -1,4 +1,4 @@
-# Joins the sources of the derivation's page into one file, as two arrays for tools/derivation/html.c:
+# Joins the sources of the derivation's page into one file, as two arrays for tools/derivation/formats/html.c:
 #     cmake -DPAGE=tools/derivation/page -DOUTPUT=page.inc -P page.cmake
 
 function(append_files variable)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eval/rule_table.h"
-#include "parser/tree.h"
+#include "parser/tree/tree.h"
 
 // clang-format off
 #define FORMS(X) \

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "eval/run.h"
-#include "runtime/library.h"
+#include "runtime/library/library.h"
 
 const char *pmc_version(void) { return PMC_VERSION; }
 

@@ -1,7 +1,7 @@
 /* How a run ended, kept for after the machine is gone, and told to the user. */
 #pragma once
 
-#include "eval/machine.h"
+#include "eval/machine/machine.h"
 
 /* A deep call stack is shown by its two ends. */
 enum { INNERMOST_CALLS = 10, OUTERMOST_CALLS = 4 };

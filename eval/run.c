@@ -1,13 +1,13 @@
 #include "eval/run.h"
 
 #include "eval/builds/specialise.h"
-#include "eval/cells.h"
-#include "eval/depth.h"
 #include "eval/events.h"
+#include "eval/machine/cells.h"
+#include "eval/machine/depth.h"
 #include "eval/trace/trace.h"
-#include "runtime/access.h"
 #include "runtime/ending.h"
-#include "runtime/library.h"
+#include "runtime/library/library.h"
+#include "runtime/memory/access.h"
 
 typedef struct {
     Machine machine;

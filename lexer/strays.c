@@ -1,6 +1,6 @@
 #include "lexer/strays.h"
 
-#include "lexer/lookalikes.h"
+#include "support/lookalikes.h"
 #include "support/utf8.h"
 
 static void report_character(Lexeme stray, Diagnostics *diagnostics) {

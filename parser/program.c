@@ -5,11 +5,11 @@
 #include <stdlib.h>
 
 #include "lexer/lexer.h"
-#include "parser/check.h"
-#include "parser/dialect.h"
-#include "parser/frames.h"
-#include "parser/parse.h"
-#include "parser/resolve.h"
+#include "parser/checks/check.h"
+#include "parser/checks/resolve.h"
+#include "parser/dialects/dialect.h"
+#include "parser/grammar/parse.h"
+#include "parser/layout/frames.h"
 
 Program *program_new(PmcDialect dialect) {
     Program *program = calloc(1, sizeof *program);

@@ -1,7 +1,7 @@
 /* A checked program: the tree, and what each of its names means. */
 #pragma once
 
-#include "parser/tree.h"
+#include "parser/tree/tree.h"
 #include "pmc.h"
 #include "support/diagnostics.h"
 #include "support/prelude.h"

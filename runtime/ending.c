@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "runtime/access.h"
-#include "runtime/library.h"
+#include "runtime/library/library.h"
 #include "runtime/library/stdio/output.h"
+#include "runtime/memory/access.h"
 #include "support/text.h"
 
 static _Noreturn void end(Runtime *runtime, PmcOutcome outcome, int status, const char *message) {

@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "runtime/shadow.h"
+#include "runtime/memory/shadow.h"
 #include "support/compiler.h"
 
 /* An exception's flag is FLAG_EXCEPTION plus the id of its Name. */

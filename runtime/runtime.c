@@ -2,9 +2,9 @@
 #include "runtime/runtime.h"
 
 #include "runtime/ending.h"
-#include "runtime/library.h"
+#include "runtime/library/library.h"
 #include "runtime/library/system/system.h"
-#include "runtime/turns.h"
+#include "runtime/threads/turns.h"
 
 void runtime_run(Runtime *runtime) {
     Scheduler scheduler = {0};

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "pmc.h"
-#include "runtime/memory.h"
+#include "runtime/memory/memory.h"
 #include "runtime/outcome.h"
 #include "support/diagnostics.h"
 #include "support/prelude.h"

@@ -1,7 +1,7 @@
 /* The three builds of the rules, as the rest of the evaluator sees them. */
 #pragma once
 
-#include "eval/phrase.h"
+#include "eval/builds/phrase.h"
 
 typedef struct {
     /* Judges the whole program, and gives what main does. For a snippet, what its block does. */

@@ -1,7 +1,7 @@
 #include "eval/builds/simplify.h"
 
-#include "parser/build.h"
 #include "parser/program.h"
+#include "parser/tree/build.h"
 
 /* -1 and ~BYTE are constants. */
 static Node *simplify_unary(Arena *arena, Node *e) {

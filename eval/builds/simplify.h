@@ -2,7 +2,7 @@
  * same conclusion. The traced build runs the tree as it was written, and the tests compare. */
 #pragma once
 
-#include "parser/tree.h"
+#include "parser/tree/tree.h"
 
 /* A simplified copy, with its functions left empty. Under --strict, it keeps whatever could get
  * stuck in a way of its own. */

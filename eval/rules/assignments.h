@@ -1,8 +1,8 @@
 /* §1.5 Assignments. The right-hand side comes first, then the place. */
 #pragma once
 
-#include "eval/environment.h"
-#include "eval/store.h"
+#include "eval/machine/environment.h"
+#include "eval/machine/store.h"
 
 /*  ρ, μ, χ, v ⊢ e ⇒ μₑ, nil, vₑ     x ∈ dom ρ
  *  ───────────────────────────────────────────────────── VAR←

@@ -2,7 +2,7 @@
  * evaluates. Each rule's own function takes it from there, with v₁ as `left` and v₂ as `right`. */
 #pragma once
 
-#include "eval/conditions.h"
+#include "eval/machine/conditions.h"
 
 /*  ρ, μ, χ, v ⊢ e₂ ⇒ μ₂, χ₂, v₂     ρ, μ₂, χ₂, v₂ ⊢ e₁ ⇒ μ₁, nil, v₁
  *  ───────────────────────────────────────────────────────────────── MUL

@@ -1,7 +1,7 @@
 /* §2.3 Blocks. A block has no χ rule: the flag is threaded through each statement that is left. */
 #pragma once
 
-#include "eval/environment.h"
+#include "eval/machine/environment.h"
 
 /*  ρ, μ, χ, v ⊢ c ⇒ ρ′, μ′, χ′, v′     ρ′, μ′, χ′, v′ ⊢ CBLOCK S ⇒ ρ″, μ″, χ″, v″
  *  ────────────────────────────────────────────────────────────────────────────── BLOCK¹

@@ -1,7 +1,7 @@
 /* §2.2 Conditional branching. */
 #pragma once
 
-#include "eval/conditions.h"
+#include "eval/machine/conditions.h"
 
 /*  ρ, μ, χ, v ⊢ e ⇒ μₑ, nil, vₑ     vₑ ≠ 0     ρ, μₑ, nil, vₑ ⊢ c⊤ ⇒ μ′, χ′, v′
  *  ──────────────────────────────────────────────────────────────────────────── IF⊤

@@ -1,8 +1,8 @@
 /* §1.11 assert, va_start and va_arg: written as calls, but no function could do what they do. */
 #pragma once
 
+#include "eval/machine/store.h"
 #include "eval/rules/exceptions.h"
-#include "eval/store.h"
 
 /*  ρ, μ, χ, v ⊢ e ⇒ μₑ, nil, vₑ     vₑ ≠ 0
  *  ─────────────────────────────────────── ASSERT⊤

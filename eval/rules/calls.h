@@ -1,9 +1,9 @@
 /* §1.10 Function calls. The arguments run last to first, and the callee is read after them all. */
 #pragma once
 
-#include "eval/activation.h"
-#include "eval/conditions.h"
-#include "runtime/access.h"
+#include "eval/machine/activation.h"
+#include "eval/machine/conditions.h"
+#include "runtime/memory/access.h"
 
 /*  ρg[p₁ … pₙ ↦ v₁ … vₙ], μ₁, nil, 0 ⊢ c ⇒ μf, χf, vf
  *

@@ -2,7 +2,7 @@
  * evaluates; they are left out above the others. The parser makes only EQ, LT and LE. */
 #pragma once
 
-#include "eval/conditions.h"
+#include "eval/machine/conditions.h"
 
 /* The value `result`, by the side condition that v₁ and v₂ are in this relation. */
 INLINE Outcome by_equality(Machine *m, Outcome left, const char *relation, Outcome right,

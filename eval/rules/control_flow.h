@@ -1,7 +1,7 @@
 /* §2.5 Control flow: a jump is a flag. Each χ rule here passes on a flag that is already up. */
 #pragma once
 
-#include "eval/activation.h"
+#include "eval/machine/activation.h"
 
 /*  ───────────────────────────────── BREAK
  *  ρ, μ, nil, v ⊢ CBREAK ⇒ μ, brk, 0  */

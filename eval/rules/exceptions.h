@@ -1,7 +1,7 @@
 /* §2.8 Exceptions. An exception is a flag like the others: its name. */
 #pragma once
 
-#include "eval/environment.h"
+#include "eval/machine/environment.h"
 
 INLINE Flag exception_flag(const Name *name) { return FLAG_EXCEPTION + name->id; }
 

@@ -1,7 +1,7 @@
 /* §2.1 An expression as a statement. */
 #pragma once
 
-#include "eval/seam.h"
+#include "eval/builds/seam.h"
 
 /*  ρ, μ, χ, v ⊢ e ⇒ μₑ, χₑ, vₑ
  *  ───────────────────────────────── EXPR

@@ -1,9 +1,9 @@
 /* §1.7 Extended assignments. The old value u is read after the right-hand side has run. */
 #pragma once
 
-#include "eval/environment.h"
+#include "eval/machine/environment.h"
+#include "eval/machine/store.h"
 #include "eval/rules/binary.h"
-#include "eval/store.h"
 
 /*  ρ, μ, nil, vₑ ⊢ OP2(op, CST u, CST vₑ) ⇒ μ, nil, w
  *

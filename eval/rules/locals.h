@@ -1,7 +1,7 @@
 /* §2.6 Local declarations: the only statements that change ρ. */
 #pragma once
 
-#include "eval/environment.h"
+#include "eval/machine/environment.h"
 
 /*  ρ, μ, χ, v ⊢ e ⇒ μₑ, nil, vₑ     k is a fresh cell
  *  ρ[x ↦ k], μₑ⁶⁴[k ↦ vₑ], nil, vₑ ⊢ CLOCAL D ⇒ ρ′, μ′, χ′, v′

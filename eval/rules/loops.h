@@ -2,7 +2,7 @@
  * Below, W stands for CWHILE(e, c, f, true), and D for CWHILE(e, c, f, false). */
 #pragma once
 
-#include "eval/conditions.h"
+#include "eval/machine/conditions.h"
 
 /*  [ρ, μc, χc, vc ⊢ f ⇒ μf, χf, vf]     ρ, μf, χf, vf ⊢ W ⇒ μ′, χ′, v′
  *

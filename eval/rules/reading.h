@@ -1,8 +1,8 @@
 /* §1.1 Reading values. No expression changes ρ, so a conclusion shows only μ, χ and v. */
 #pragma once
 
-#include "eval/environment.h"
-#include "eval/store.h"
+#include "eval/machine/environment.h"
+#include "eval/machine/store.h"
 
 /*  x ∈ dom ρ                                        χ ≠ nil
  *  ───────────────────────────────────────── VAR    ───────────────────────────── VARχ

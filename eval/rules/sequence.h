@@ -1,7 +1,7 @@
 /* §1.9 The comma operator: the one list of expressions that runs left to right. */
 #pragma once
 
-#include "eval/seam.h"
+#include "eval/builds/seam.h"
 
 /*  ρ, μ₀, χ₀, v₀ ⊢ e₁ ⇒ μ₁, χ₁, v₁   …   ρ, μₙ₋₁, χₙ₋₁, vₙ₋₁ ⊢ eₙ ⇒ μₙ, χₙ, vₙ
  *  ─────────────────────────────────────────────────────────────────────────── SEQⁿ

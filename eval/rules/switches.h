@@ -1,8 +1,8 @@
 /* §2.7 Switch. */
 #pragma once
 
-#include "eval/conditions.h"
-#include "parser/case_table.h"
+#include "eval/machine/conditions.h"
+#include "parser/layout/case_table.h"
 
 /*  ρ, μ, χ, v ⊢ e ⇒ μₑ, nil, vₑ     case k is the one for vₑ, or else the default
  *  ρ, μₑ, nil, vₑ ⊢ cₖ ⇒ μₖ, χₖ, vₖ   …   ρ, μₙ₋₁, χₙ₋₁, vₙ₋₁ ⊢ cₙ ⇒ μₙ, χₙ, vₙ

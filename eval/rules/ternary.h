@@ -1,7 +1,7 @@
 /* §1.8 The ternary operator, which is also what !, !=, && and || become. */
 #pragma once
 
-#include "eval/conditions.h"
+#include "eval/machine/conditions.h"
 
 /*  ρ, μ, χ, v ⊢ e ⇒ μₑ, nil, vₑ     vₑ ≠ 0     ρ, μₑ, nil, vₑ ⊢ e⊤ ⇒ μ′, χ′, v′
  *  ──────────────────────────────────────────────────────────────────────────── TERN⊤

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "eval/trace/tracer.h"
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 #include "runtime/ending.h"
 
 enum { LONGEST_OUTPUT = 4096 };

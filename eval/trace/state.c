@@ -5,11 +5,11 @@
  * slot gets a cell here, as the rules give it one. */
 #include <string.h>
 
-#include "eval/cells.h"
+#include "eval/machine/cells.h"
 #include "eval/trace/trace.h"
 #include "eval/trace/tracer.h"
-#include "runtime/library.h"
-#include "runtime/shadow_map.h"
+#include "runtime/library/library.h"
+#include "runtime/memory/shadow_map.h"
 
 enum { LONGEST_QUOTE = 24, LONGEST_WRITE = 1 << 16 };
 

@@ -5,8 +5,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "parser/print_source.h"
-#include "parser/print_tree.h"
+#include "parser/print/print_source.h"
+#include "parser/print/print_tree.h"
 #include "support/utf8.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* What the traced build reports as it applies the rules. The other builds call none of this. */
 #pragma once
 
-#include "eval/machine.h"
+#include "eval/machine/machine.h"
 
 /* Before runtime_run and after it. */
 void trace_start(Machine *m);

@@ -2,7 +2,7 @@
  * A run has a Tracer only while it has an observer. */
 #pragma once
 
-#include "eval/machine.h"
+#include "eval/machine/machine.h"
 #include "eval/trace/terms.h"
 
 /* A judgement in progress. One stands for a whole chain of hand-overs. */

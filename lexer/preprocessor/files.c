@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lexer/decode.h"
 #include "lexer/preprocessor/budget.h"
+#include "support/decode.h"
 
 enum { MAX_SOURCE_BYTES = MAX_SOURCE_MIB << 20, BLOCK_BYTES = 4096 };
 

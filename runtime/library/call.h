@@ -6,9 +6,9 @@
  * A call that gets stuck never returns, so it must hold no host memory of its own. */
 #pragma once
 
-#include "runtime/access.h"
 #include "runtime/ending.h"
-#include "runtime/library.h"
+#include "runtime/library/library.h"
+#include "runtime/memory/access.h"
 
 enum { MAX_PARAMETERS = 6 };
 

@@ -2,7 +2,7 @@
  * that they used. So they take no longer than in C, and ask nothing of the bytes beyond. */
 #pragma once
 
-#include "runtime/access.h"
+#include "runtime/memory/access.h"
 
 typedef struct {
     Runtime *runtime;

@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 #include "tests/compiler/compiler.h"
 
 static const char usage[] =

@@ -2,10 +2,10 @@
  * a dialect never calls a valid program invalid everywhere, and a valid program printed as source
  * parses to the same tree. */
 
-#include "parser/print_source.h"
-#include "parser/print_tree.h"
+#include "parser/print/print_source.h"
+#include "parser/print/print_tree.h"
 #include "parser/program.h"
-#include "runtime/library.h"
+#include "runtime/library/library.h"
 #include "tests/fuzz/fuzz.h"
 
 /* The folder does not exist, so a confined #include can read nothing. */

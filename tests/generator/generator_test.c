@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parser/constant.h"
+#include "parser/checks/constant.h"
 #include "support/random.h"
 #include "tests/generator/trial.h"
 #include "tools/oracle/generator/generator.h"

@@ -3,7 +3,7 @@
  * Every expression and statement of a generated program is put after a statement that raises a
  * flag. The traced build threads the flag through each of them, and the run must be the same as
  * without them, but for rules that only pass a flag on. */
-#include "parser/print_source.h"
+#include "parser/print/print_source.h"
 #include "tests/generator/trial.h"
 #include "tools/oracle/generator/generator.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eval/rule_table.h"
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 #include "support/text.h"
 #include "tests/unit/unit.h"
 

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 #include "tests/unit/unit.h"
 #include "tools/oracle/blame/theory.h"
 

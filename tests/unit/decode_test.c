@@ -3,7 +3,7 @@
 #include <iconv.h>
 #include <string.h>
 
-#include "lexer/decode.h"
+#include "support/decode.h"
 #include "tests/unit/lexing.h"
 
 static void assert_decoded(const char *bytes, size_t length, const char *expected) {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "runtime/library.h"
+#include "runtime/library/library.h"
 #include "tests/unit/unit.h"
 
 static Program *load(const char *text, PmcDialect dialect, bool is_snippet) {

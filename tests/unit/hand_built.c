@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "runtime/library.h"
+#include "runtime/library/library.h"
 #include "tests/unit/unit.h"
 
 void hand_built_adopt(Program *program, Node *statement) {

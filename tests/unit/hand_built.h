@@ -2,8 +2,8 @@
 #pragma once
 
 #include "eval/rule_table.h"
-#include "parser/build.h"
 #include "parser/program.h"
+#include "parser/tree/build.h"
 
 /* Makes the statement, with the program's arena and names, the whole of a snippet. */
 void hand_built_adopt(Program *program, Node *statement);

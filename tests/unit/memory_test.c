@@ -1,8 +1,8 @@
 #include <string.h>
 
-#include "runtime/memory.h"
-#include "runtime/shadow_map.h"
-#include "runtime/undefined.h"
+#include "runtime/memory/memory.h"
+#include "runtime/memory/shadow_map.h"
+#include "runtime/memory/undefined.h"
 #include "support/random.h"
 #include "tests/unit/unit.h"
 

@@ -2,9 +2,9 @@
 #include <limits.h>
 #include <string.h>
 
-#include "parser/build.h"
-#include "parser/print_tree.h"
-#include "runtime/library.h"
+#include "parser/print/print_tree.h"
+#include "parser/tree/build.h"
+#include "runtime/library/library.h"
 #include "tests/unit/front_end.h"
 #include "tests/unit/unit.h"
 

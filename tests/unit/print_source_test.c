@@ -1,9 +1,9 @@
 /* Printing a tree as source: its look, and that parsing it again gives the same tree. */
-#include "parser/print_source.h"
+#include "parser/print/print_source.h"
 
 #include <string.h>
 
-#include "parser/build.h"
+#include "parser/tree/build.h"
 #include "support/random.h"
 #include "tests/unit/front_end.h"
 #include "tests/unit/unit.h"

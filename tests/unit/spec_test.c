@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parser/print_tree.h"
+#include "parser/print/print_tree.h"
 #include "tests/unit/hand_built.h"
 #include "tests/unit/unit.h"
 

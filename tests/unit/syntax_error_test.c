@@ -2,8 +2,8 @@
  * The errors that leave the rest of the file to be checked are in tests/programs/checks. */
 #include <string.h>
 
-#include "parser/print_source.h"
-#include "parser/print_tree.h"
+#include "parser/print/print_source.h"
+#include "parser/print/print_tree.h"
 #include "tests/unit/front_end.h"
 #include "tests/unit/unit.h"
 

@@ -8,11 +8,11 @@
 #include <sys/mman.h>
 
 #include "tools/common/complain.h"
-#include "tools/derivation/html.h"
-#include "tools/derivation/json.h"
-#include "tools/derivation/latex.h"
+#include "tools/derivation/formats/html.h"
+#include "tools/derivation/formats/json.h"
+#include "tools/derivation/formats/latex.h"
+#include "tools/derivation/formats/text_tree.h"
 #include "tools/derivation/stepper/stepper.h"
-#include "tools/derivation/text_tree.h"
 
 enum {
     USUAL_WIDTH = 100,

@@ -2,7 +2,7 @@
  * they come, stepped through, or kept as a tree and written when the run ends. */
 #pragma once
 
-#include "tools/derivation/filter.h"
+#include "tools/derivation/stream/filter.h"
 
 typedef struct Format Format;
 

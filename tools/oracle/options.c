@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 #include "tools/common/numbers.h"
 #include "tools/oracle/help.h"
 #include "tools/oracle/host/shell.h"

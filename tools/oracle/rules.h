@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eval/rule_table.h"
-#include "parser/tree.h"
+#include "parser/tree/tree.h"
 
 typedef struct {
     bool has[RULE_COUNT];

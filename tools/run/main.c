@@ -7,7 +7,7 @@
 #include "eval/rule_table.h"
 #include "lexer/lexer.h"
 #include "lexer/limits.h"
-#include "parser/print_tree.h"
+#include "parser/print/print_tree.h"
 #include "parser/program.h"
 #include "runtime/runtime.h"
 #include "tools/common/complain.h"

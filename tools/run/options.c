@@ -3,7 +3,7 @@
 #include <getopt.h>
 #include <string.h>
 
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 #include "support/list.h"
 #include "support/text.h"
 #include "tools/common/complain.h"

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "runtime/library/state.h"
-#include "runtime/scheduler.h"
+#include "runtime/threads/scheduler.h"
 
 static StreamTable *table_of(const Runtime *runtime) { return &runtime->library->streams; }
 

@@ -3,7 +3,7 @@
 
 #include "runtime/library/state.h"
 #include "runtime/library/table.h"
-#include "runtime/signals.h"
+#include "runtime/threads/signals.h"
 
 static Word handler_slot(const Library *library, size_t index) {
     return library->exit_handlers + WORD_BYTES * (Word)index;

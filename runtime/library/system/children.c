@@ -2,7 +2,7 @@
 #include <sys/wait.h>
 
 #include "runtime/library/system/system.h"
-#include "runtime/thread.h"
+#include "runtime/threads/thread.h"
 
 Outcome libc_fork(Call *call) {
     Runtime *runtime = call->runtime;

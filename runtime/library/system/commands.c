@@ -8,7 +8,7 @@
 
 #include "runtime/library/stdio/streams.h"
 #include "runtime/library/system/system.h"
-#include "runtime/signals.h"
+#include "runtime/threads/signals.h"
 
 /* Starts `sh -c command`. Gives -1, with errno set, if it cannot. */
 static pid_t start_shell(const char *command, char **environment,

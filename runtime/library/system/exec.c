@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "runtime/library/system/system.h"
-#include "runtime/thread.h"
+#include "runtime/threads/thread.h"
 
 /* What the new program is given: host pointers, up to a NULL. */
 typedef struct {

@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "runtime/library/system/system.h"
-#include "runtime/thread.h"
+#include "runtime/threads/thread.h"
 
 #define QUERY(name)                   \
     Outcome libc_##name(Call *call) { \

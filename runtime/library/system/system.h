@@ -2,7 +2,7 @@
 #pragma once
 
 #include "runtime/library/table.h"
-#include "runtime/scheduler.h"
+#include "runtime/threads/scheduler.h"
 
 /* A "NAME=value" of the environment. Once it is in μ, the program may change it there. */
 typedef struct {

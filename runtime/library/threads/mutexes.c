@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "runtime/library/system/system.h"
-#include "runtime/thread.h"
+#include "runtime/threads/thread.h"
 
 typedef struct {
     uint32_t holder; /* a thread's number */

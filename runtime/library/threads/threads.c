@@ -3,7 +3,7 @@
 #include <pthread.h>
 
 #include "runtime/library/system/system.h"
-#include "runtime/thread.h"
+#include "runtime/threads/thread.h"
 
 static Word handle_of(const Thread *thread) { return (Word)thread->number + 1; }
 

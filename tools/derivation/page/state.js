@@ -67,7 +67,7 @@ function exchange(block, offset, bytes) {
   }
 }
 
-// As in runtime/address.c, an address just before a block counts as that block's.
+// As in runtime/memory/address.c, an address just before a block counts as that block's.
 /** @param {bigint} address */
 const blockNumber = (address) => (address + 0x08000000n) >> 32n;
 

@@ -1,8 +1,8 @@
 /* The latest events of a run, for the stepper to go back through. Older ones become a State. */
 #pragma once
 
-#include "tools/derivation/outline.h"
-#include "tools/derivation/state.h"
+#include "tools/derivation/formats/outline.h"
+#include "tools/derivation/stream/state.h"
 
 typedef struct {
     const Event *event;

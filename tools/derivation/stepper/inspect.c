@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tools/derivation/notation.h"
+#include "tools/derivation/formats/notation.h"
 
 enum {
     USUAL_WORDS = 16,

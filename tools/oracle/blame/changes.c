@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parser/build.h"
+#include "parser/tree/build.h"
 #include "tools/oracle/blame/guards.h"
 #include "tools/oracle/blame/rewriter.h"
 

@@ -5,8 +5,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "parser/build.h"
-#include "parser/print_source.h"
+#include "parser/print/print_source.h"
+#include "parser/tree/build.h"
 
 /* What the letters of a pattern stand for, at one node. */
 typedef struct {

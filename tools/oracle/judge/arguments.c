@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "lexer/decode.h"
-#include "lexer/lookalikes.h"
+#include "support/decode.h"
+#include "support/lookalikes.h"
 #include "support/utf8.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "tools/oracle/judge/expectation.h"
 
-#include "parser/build.h"
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
+#include "parser/tree/build.h"
 #include "tools/oracle/judge/behaviour.h"
 
 enum { LAST_LAYOUT = 7, LAST_LAYOUT_IF_SLOW = 2 };

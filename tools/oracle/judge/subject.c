@@ -5,9 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lexer/decode.h"
-#include "parser/print_source.h"
-#include "runtime/library.h"
+#include "parser/print/print_source.h"
+#include "runtime/library/library.h"
+#include "support/decode.h"
 #include "tools/oracle/judge/arguments.h"
 
 enum { MAX_NAME_LENGTH = 64, OUR_MAX_STEPS = 5000000 };

@@ -1,7 +1,7 @@
 /* The edits that make expressions smaller. */
 #include <string.h>
 
-#include "parser/build.h"
+#include "parser/tree/build.h"
 #include "tools/oracle/reduce/passes.h"
 #include "tools/oracle/reduce/usage.h"
 

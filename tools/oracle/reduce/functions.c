@@ -1,5 +1,5 @@
 /* The edits that take functions apart. */
-#include "parser/build.h"
+#include "parser/tree/build.h"
 #include "tools/oracle/reduce/passes.h"
 #include "tools/oracle/reduce/usage.h"
 

@@ -1,6 +1,6 @@
 /* Where any construct of a kind will do, the usual one takes its place. Two programs that show one
  * fault then end up alike, and what is unusual in a reduced program is needed. */
-#include "parser/build.h"
+#include "parser/tree/build.h"
 #include "tools/oracle/reduce/passes.h"
 
 Operator normal_operator(const Node *node) {

@@ -1,5 +1,5 @@
 /* If a wrong value is printed where it arises, all that carried it to the output can go. */
-#include "parser/build.h"
+#include "parser/tree/build.h"
 #include "tools/oracle/reduce/passes.h"
 
 Node *statement_printing(Search *search, Node *expression) {

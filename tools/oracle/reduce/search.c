@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parser/build.h"
-#include "parser/print_source.h"
+#include "parser/print/print_source.h"
+#include "parser/tree/build.h"
 #include "tools/oracle/judge/behaviour.h"
 #include "tools/oracle/reduce/passes.h"
 #include "tools/oracle/reduce/usage.h"

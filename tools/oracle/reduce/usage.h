@@ -1,7 +1,7 @@
 /* Which names a tree uses. The trees of a reduction are not resolved, so this goes by spelling. */
 #pragma once
 
-#include "parser/tree.h"
+#include "parser/tree/tree.h"
 
 /* Does the node itself read, write or call its `name`? */
 bool usage_is_use(const Node *node);

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 #include "tools/oracle/report/describe.h"
 #include "tools/oracle/report/formats.h"
 

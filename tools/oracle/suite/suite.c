@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parser/dialect.h"
+#include "parser/dialects/dialect.h"
 
 static const unsigned char embedded[] = {
 #include "generated/suite_cases.inc"

@@ -1,0 +1,15 @@
+/* How judgements, side conditions and changes read, in every format that is meant for the eye. */
+#pragma once
+
+#include "eval/events.h"
+#include "tools/derivation/formats/pen.h"
+
+void notation_value(Pen *pen, Value value);
+void notation_term(Pen *pen, const Term *term, size_t columns);
+/* "nil, 0 ⊢ x + 1 ⇒ nil, 3", with the term within so many columns. `out` is NULL if unknown. */
+void notation_judgement(Pen *pen, const Term *term, Side in, const Side *out, size_t columns);
+/* Is this a side condition, an omission or a change that a reader wants to see? */
+bool notation_is_note(const Event *event);
+void notation_note(Pen *pen, const Event *event);
+/* Why the run ended inside a node: "✗ stuck: needs 0 ≠ 0", "the run ends with status 3". */
+void notation_ending(Pen *pen, const Finish *finish);

@@ -1,0 +1,138 @@
+/* A line is the source's line number, a bar for each open node, and then one of:
+ *
+ *     ┌ x + 1                                a node is entered
+ *     │ CST  nil, 0 ⊢ 1 ⇒ nil, 1             an axiom, entered and concluded
+ *     ├ BLOCK_1, then { y = 2; }             its last premise follows, at the same depth
+ *     └ ADD  nil, 0 ⊢ x + 1 ⇒ nil, 3         a node is concluded */
+#include "tools/derivation/formats/outline.h"
+
+#include <string.h>
+
+#include "tools/derivation/formats/notation.h"
+
+/* Past this many bars the indentation starts again, and a number says how deep it is. */
+enum { MAX_BARS = 20 };
+/* In columns: the least that a term is given, and what is kept for the two sides around it. */
+enum { SHORTEST_TERM = 24, SIDES_WIDTH = 20 };
+
+static const char BARS[] = "│ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ ";
+
+static Places *open_nodes(Outline *outline) {
+    while (outline->threads.count <= outline->thread)
+        LIST_PUSH(outline->arena, &outline->threads, (Places){0});
+    return &outline->threads.at[outline->thread];
+}
+
+Place outline_follow(Outline *outline, const Event *event) {
+    if (event->kind == EVENT_SWITCH) outline->thread = event->thread;
+    Places *open = open_nodes(outline);
+    if (event->kind == EVENT_ENTER) {
+        Rule handed_by = event->enter.role == ROLE_REST ? open->at[--open->count].rule : RULE_COUNT;
+        Place entered = {event->enter.term,    event->enter.rule, handed_by,
+                         event->enter.in,      open->count,       outline->thread,
+                         event->enter.is_axiom};
+        LIST_PUSH(outline->arena, open, entered);
+    }
+    if (open->count == 0) return (Place){.rule = RULE_COUNT, .thread = outline->thread};
+
+    Place *place = &open->at[open->count - 1];
+    if (event->kind == EVENT_NARROW || event->kind == EVENT_HAND_OVER ||
+        event->kind == EVENT_CONCLUDE)
+        place->rule = event->conclude.rule;
+    if (event->kind == EVENT_FINISH && event->finish.open) place->rule = event->finish.open->rule;
+    if (event->kind == EVENT_CONCLUDE) open->count--;
+    if (event->kind == EVENT_ABANDON) open->count = 0;
+    return *place;
+}
+
+bool outline_has_line(Place place, const Event *event) {
+    switch (event->kind) {
+    case EVENT_ENTER: return !place.is_axiom;
+    case EVENT_CONCLUDE:
+    case EVENT_SPAWN:
+    case EVENT_SWITCH:
+    case EVENT_ABANDON: return true;
+    case EVENT_FINISH: return place.term || event->finish.outcome == PMC_STUCK;
+    default: return notation_is_note(event);
+    }
+}
+
+static void put_margin(Pen *pen, uint32_t line, uint32_t depth, const char *corner) {
+    pen_dip(pen, INK_FAINT);
+    pen_printf(pen, line ? "%4u " : "     ", line);
+    if (depth >= MAX_BARS) pen_printf(pen, "[%u] ", depth / MAX_BARS * MAX_BARS);
+    pen_put(pen, &BARS[(MAX_BARS - depth % MAX_BARS) * strlen("│ ")]);
+    pen_put(pen, corner);
+    pen_wipe(pen);
+}
+
+static size_t room_for_term(const Pen *pen, size_t width, size_t overhead) {
+    size_t taken = pen->width + overhead;
+    return width > taken + SHORTEST_TERM ? width - taken : SHORTEST_TERM;
+}
+
+static void put_rule_id(Pen *pen, Rule rule) {
+    pen_dip(pen, INK_RULE);
+    pen_put(pen, rule_id(rule));
+    pen_wipe(pen);
+}
+
+static void put_entry(Pen *pen, Place place, size_t width) {
+    const Term *term = place.term;
+    bool is_rest = place.handed_by != RULE_COUNT;
+    put_margin(pen, term->extent.line, place.depth, is_rest ? "├ " : "┌ ");
+    if (is_rest) {
+        put_rule_id(pen, place.handed_by);
+        pen_put(pen, ", then ");
+    }
+    bool explains = term->sugar.source && !is_rest && !term->is_loop;
+    size_t reserved =
+        explains ? strlen(term->sugar.source) + strlen(term->sugar.tree) + strlen("  ( is )") : 0;
+    notation_term(pen, term, room_for_term(pen, width, reserved));
+    if (!explains) return;
+    pen_dip(pen, INK_FAINT);
+    pen_printf(pen, "  (%s is %s)", term->sugar.source, term->sugar.tree);
+    pen_wipe(pen);
+}
+
+static void put_inference(Pen *pen, Place place, const char *corner, const Side *out,
+                          size_t width) {
+    put_margin(pen, place.term->extent.line, place.depth, place.is_axiom ? "" : corner);
+    put_rule_id(pen, place.rule);
+    pen_put(pen, "  ");
+    notation_judgement(pen, place.term, place.in, out, room_for_term(pen, width, SIDES_WIDTH));
+}
+
+static void put_note_margin(Pen *pen, Place place) {
+    put_margin(pen, 0, place.depth + (place.term && !place.is_axiom), "");
+}
+
+static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
+    switch (event->kind) {
+    case EVENT_ENTER: put_entry(pen, place, width); break;
+    case EVENT_CONCLUDE: put_inference(pen, place, "└ ", &event->conclude.out, width); break;
+    case EVENT_FINISH:
+        if (place.term) put_inference(pen, place, "└ ", NULL, width);
+        pen_put(pen, "  ");
+        notation_ending(pen, &event->finish);
+        break;
+    case EVENT_SWITCH: pen_printf(pen, "════ thread %u", event->thread); break;
+    case EVENT_ABANDON: pen_printf(pen, "════ thread %u ends", place.thread); break;
+    case EVENT_SPAWN:
+        put_note_margin(pen, place);
+        pen_printf(pen, "new thread %u", event->thread);
+        break;
+    default:
+        put_note_margin(pen, place);
+        notation_note(pen, event);
+        break;
+    }
+}
+
+void outline_write(Pen *pen, Place place, const Event *event, size_t width, Outlet *outlet) {
+    if (!outline_has_line(place, event)) return;
+    pen_clear(pen);
+    put_line(pen, place, event, width);
+    outlet_write(outlet, pen->text.chars, pen->text.length);
+    outlet_put(outlet, "\n");
+}
