@@ -43,7 +43,7 @@ function(pmc_layer name)
   target_sources(pmc PRIVATE $<TARGET_OBJECTS:pmc-${name}>)
 endfunction()
 
-foreach(folder support lexer parser runtime eval tools/common tools/derivation tools/run
+foreach(folder support semantics lexer parser runtime eval tools/common tools/derivation tools/run
                tools/oracle/suite tools/oracle)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})

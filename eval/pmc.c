@@ -8,16 +8,8 @@
 
 const char *pmc_version(void) { return PMC_VERSION; }
 
-PmcProgram *pmc_load(const PmcSource *source) { return program_load(source, library_prelude()); }
-
-bool pmc_is_valid(const PmcProgram *program) { return program->diagnostics.errors == 0; }
-
-void pmc_print_diagnostics(const PmcProgram *program, bool with_warnings, FILE *stream) {
-    diagnostics_print(&program->diagnostics, with_warnings, stream);
-}
-
-void pmc_free_program(PmcProgram *program) {
-    if (program) program_free(program);
+PmcProgram *pmc_load(const PmcSource *source) {
+    return (PmcProgram *)program_load(source, library_prelude());
 }
 
 static PmcOptions with_defaults(const PmcOptions *given, const char *const *argv) {
@@ -34,7 +26,7 @@ static PmcOptions with_defaults(const PmcOptions *given, const char *const *argv
 PmcResult *pmc_run(const PmcProgram *program, const PmcOptions *options) {
     Report *report = calloc(1, sizeof *report);
     if (!report) return NULL;
-    report->program = program;
+    report->program = program_of(program);
     if (!pmc_is_valid(program)) {
         report_reject(report);
         return &report->result;

@@ -22,7 +22,7 @@ void report_capture(Report *report, const Machine *m) {
 }
 
 static void locate(Report *report, Span span) {
-    Position position = sources_locate(&report->program->sources, span.begin);
+    Position position = sources_locate(&report->program->base.sources, span.begin);
     report->result.file = position.path;
     report->result.line = position.line;
     report->result.column = position.column;
@@ -38,7 +38,7 @@ void report_complete(Report *report, Ending ending) {
 }
 
 void report_reject(Report *report) {
-    const Diagnostic *error = diagnostics_first_error(&report->program->diagnostics);
+    const Diagnostic *error = diagnostics_first_error(&report->program->base.diagnostics);
     report->span = error->span;
     report_complete(
         report,
@@ -55,7 +55,7 @@ static void put_failed_rule(Text *text, const Report *report) {
 }
 
 static void put_stack_line(Text *text, const Report *report, StackLine line) {
-    Position position = sources_locate(&report->program->sources, line.position.begin);
+    Position position = sources_locate(&report->program->base.sources, line.position.begin);
     text_printf(text, "    %s", line.function);
     if (position.source) {
         text_put(text, " at ");
@@ -79,7 +79,7 @@ void report_print(const Report *report, FILE *stream) {
     const Ending *ending = &report->ending;
     bool is_stuck = ending->outcome == PMC_STUCK;
     if (!is_stuck && ending->outcome != PMC_BUDGET) return;
-    const Sources *sources = &report->program->sources;
+    const Sources *sources = &report->program->base.sources;
     Arena arena = {0};
     Text rule = text_new(&arena), stack = text_new(&arena);
     if (is_stuck) put_failed_rule(&rule, report);

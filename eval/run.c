@@ -94,7 +94,7 @@ static void halting(void *context) {
 
 static const char *exception_name(void *context, Flag flag) {
     const Program *program = ((Run *)context)->machine.program;
-    return program->names.by_id.at[flag - FLAG_EXCEPTION]->text;
+    return program->base.names.by_id.at[flag - FLAG_EXCEPTION]->text;
 }
 
 static void list_functions(Machine *m, const Node *first_call) {
@@ -168,7 +168,7 @@ static bool try_to_prepare(Run *run, const PmcOptions *options) {
 static void complete_report(Report *report, const Runtime *runtime) {
     report_complete(report, runtime->ending);
     report->result.used = runtime->used;
-    if (report->program->sources.depend_on_time) report->result.used |= PMC_USED_TIME;
+    if (report->program->base.sources.depend_on_time) report->result.used |= PMC_USED_TIME;
     report->result.is_forked_child = runtime->is_forked_child;
     if (runtime->ending.outcome == PMC_UNCAUGHT)
         report->result.status_is_open = dialect_is_cmm(report->program->dialect);

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "parser/tree/tree.h"
-#include "pmc.h"
-#include "support/diagnostics.h"
+#include "semantics/program.h"
 #include "support/prelude.h"
 
 typedef enum {
@@ -43,11 +42,8 @@ static inline bool symbol_is_function(const Symbol *symbol) {
     return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_LIBRARY;
 }
 
-typedef struct PmcProgram {
-    Arena arena; /* owns everything below */
-    Names names;
-    Sources sources;
-    Diagnostics diagnostics;
+typedef struct {
+    PmcProgram base;
     PmcDialect dialect;
     /* Set if a compiler of any dialect must refuse the program: a syntax error or a static one.
      * Not set for what is only outside the dialect, C that ±C lacks, or past a limit of ours. */
@@ -72,6 +68,9 @@ typedef struct PmcProgram {
     uint32_t global_slots;
     uint32_t largest_frame;
 } Program;
+
+/* For a program that is known to be in ±C. It may be NULL. */
+static inline Program *program_of(const PmcProgram *base) { return (Program *)base; }
 
 static inline bool dialect_is_cmm(PmcDialect dialect) {
     return dialect == PMC_DIALECT_CMM || dialect == PMC_DIALECT_CMM_EXC;

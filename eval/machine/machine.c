@@ -40,7 +40,7 @@ static void place_functions(Machine *m) {
 static void place_literals(Machine *m) {
     const Program *program = m->program;
     bool are_shared = !dialect_is_cmm(program->dialect) || m->runtime.options->layout == 0;
-    Word *by_name = ARENA_ARRAY(m->runtime.arena, Word, program->names.by_id.count);
+    Word *by_name = ARENA_ARRAY(m->runtime.arena, Word, program->base.names.by_id.count);
     for (uint32_t i = 0; i < program->strings.count; i++) {
         const Node *string = program->strings.at[i];
         const Name *bytes = string->name;

@@ -284,7 +284,7 @@ void trace_start(Machine *m) {
 
     const Program *program = m->program;
     terms_init(&tracer->terms, arena, program);
-    Start start = {tracer->terms.files, program->sources.files.count, m->runtime.memory.strict,
+    Start start = {tracer->terms.files, program->base.sources.files.count, m->runtime.memory.strict,
                    program_is_bare_snippet(program), dialect_name(program->dialect)};
     tracer_tell(tracer, &(Event){EVENT_START, .start = start});
 }

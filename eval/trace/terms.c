@@ -40,7 +40,7 @@ static uint32_t column_at(Terms *terms, Position position, uint32_t offset) {
 /* These two are apart so that the places are asked for in nearly the order of the source. */
 
 static void set_start(Terms *terms, Extent *extent, Span span) {
-    const Sources *sources = &terms->program->sources;
+    const Sources *sources = &terms->program->base.sources;
     Position start = sources_line(sources, span.begin);
     if (!start.source) return;
     uint32_t file = 0;
@@ -51,7 +51,7 @@ static void set_start(Terms *terms, Extent *extent, Span span) {
 }
 
 static void set_end(Terms *terms, Extent *extent, Span span) {
-    const Sources *sources = &terms->program->sources;
+    const Sources *sources = &terms->program->base.sources;
     Position end = sources_line(sources, span.end);
     if (!extent->file || !end.source ||
         end.source->text != sources_line(sources, span.begin).source->text)
@@ -177,10 +177,10 @@ static const Term *describe(Terms *terms, const Node *node, const Node *parent) 
 }
 
 void terms_init(Terms *terms, Arena *arena, const Program *program) {
-    uint32_t count = program->sources.files.count;
+    uint32_t count = program->base.sources.files.count;
     *terms = (Terms){arena, program, .files = ARENA_ARRAY(arena, SourceFile, count)};
     for (uint32_t i = 0; i < count; i++) {
-        const Source *source = program->sources.files.at[i];
+        const Source *source = program->base.sources.files.at[i];
         terms->files[i] = (SourceFile){source->path, source->text, source->length};
     }
     describe(terms, program_shown_tree(program), NULL);

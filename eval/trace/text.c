@@ -108,7 +108,7 @@ const char *trace_text_source(Arena *arena, const Program *program, const Node *
     if (node->kind == NODE_CDECL && parent->kind == NODE_PROGRAM) text_put(&text, "int ");
     if (has_own_source(node, parent)) {
         size_t length;
-        const char *source = sources_text(&program->sources, node->span, &length);
+        const char *source = sources_text(&program->base.sources, node->span, &length);
         put_on_one_line(&text, source, length);
     } else {
         put_printed(&text, node);

@@ -14,20 +14,21 @@ bool builtin_is_named(const Name *name) {
 static Node *asserted(Program *program, const Node *call) {
     Nodes arguments = call->items, reversed = NO_NODES;
     if (arguments.count == 1) return arguments.at[0];
-    diagnostics_warning(&program->diagnostics, call->name_span,
+    diagnostics_warning(&program->base.diagnostics, call->name_span,
                         "'assert' takes 1 argument, but is given %u", arguments.count);
-    if (arguments.count == 0) return build_cst(&program->arena, 0);
+    if (arguments.count == 0) return build_cst(&program->base.arena, 0);
     for (uint32_t i = arguments.count; i-- > 0;)
-        LIST_PUSH(&program->arena, &reversed, arguments.at[i]);
-    return build_sequence(&program->arena, reversed);
+        LIST_PUSH(&program->base.arena, &reversed, arguments.at[i]);
+    return build_sequence(&program->base.arena, reversed);
 }
 
 static void make_assert(Scopes *scopes, Node *call) {
     Program *program = scopes->program;
-    Position position = sources_line(&program->sources, call->span.begin);
-    const char *place =
-        arena_printf(&program->arena, "%s:%u", position.source ? position.path : "", position.line);
-    Node *message = build_string(&program->arena, names_intern_string(&program->names, place));
+    Position position = sources_line(&program->base.sources, call->span.begin);
+    const char *place = arena_printf(&program->base.arena, "%s:%u",
+                                     position.source ? position.path : "", position.line);
+    Node *message =
+        build_string(&program->base.arena, names_intern_string(&program->base.names, place));
     message->sugar = SUGAR_IMPLIED;
     scopes_add_string(scopes, build_over(message, call->span));
 

@@ -38,7 +38,7 @@ static void check_unary(Checker *checker, const Node *node) {
 }
 
 static void check_right_operand(Checker *checker, const Node *node, Word right) {
-    Diagnostics *diagnostics = &checker->program->diagnostics;
+    Diagnostics *diagnostics = &checker->program->base.diagnostics;
     if ((node->op == S_DIV || node->op == S_MOD) && right == 0)
         diagnostics_warning(diagnostics, node->right->span, "division by zero");
     if ((node->op == S_SHL || node->op == S_SHR) && right < 0)
@@ -55,7 +55,7 @@ static void check_argument_count(Checker *checker, const Node *call) {
     bool is_variadic = definition ? definition->is_variadic : library->is_variadic;
     uint32_t given = call->items.count;
     if (given == wanted || (is_variadic && given > wanted)) return;
-    diagnostics_warning(&checker->program->diagnostics, call->name_span,
+    diagnostics_warning(&checker->program->base.diagnostics, call->name_span,
                         "'%s' takes %s%u argument%s, but is given %u", call->name->text,
                         is_variadic ? "at least " : "", wanted, wanted == 1 ? "" : "s", given);
 }
@@ -107,13 +107,13 @@ static int compare_keys(const void *left, const void *right) {
 
 static void report_repeat(Program *program, const Node *again, const Node *first) {
     if (again->kind == NODE_CATCH)
-        diagnostics_warning(&program->diagnostics, again->name_span,
+        diagnostics_warning(&program->base.diagnostics, again->name_span,
                             "duplicate catch of '%s': this one never runs", again->name->text);
     else if (again->operand)
         REFUSE(program, again->operand->span, "duplicate case %lld", (long long)again->value);
     else
         REFUSE(program, again->span, "duplicate default case");
-    diagnostics_note(&program->diagnostics, first->span, "the first is here");
+    diagnostics_note(&program->base.diagnostics, first->span, "the first is here");
 }
 
 static void report_repeats(Program *program, Keys keys) {
@@ -128,7 +128,7 @@ static void report_repeats(Program *program, Keys keys) {
 }
 
 static NOINLINE void check_labels(Checker *checker, Nodes cases) {
-    Arena *arena = &checker->program->arena;
+    Arena *arena = &checker->program->base.arena;
     Keys labels = {0}, defaults = {0};
     for (uint32_t i = 0; i < cases.count; i++) {
         Node *clause = cases.at[i];
@@ -147,10 +147,10 @@ static NOINLINE void check_catches(Program *program, Nodes catches) {
     for (uint32_t i = 0; i < catches.count; i++) {
         const Node *clause = catches.at[i];
         if (has_caught_all)
-            diagnostics_warning(&program->diagnostics, clause->name_span,
+            diagnostics_warning(&program->base.diagnostics, clause->name_span,
                                 "unreachable catch: the catch (_) above takes every exception");
         else if (clause->name)
-            LIST_PUSH(&program->arena, &exceptions, ((Keyed){clause->name->id, i, clause}));
+            LIST_PUSH(&program->base.arena, &exceptions, ((Keyed){clause->name->id, i, clause}));
         else
             has_caught_all = true;
     }

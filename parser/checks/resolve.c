@@ -69,7 +69,7 @@ static NOINLINE void store_through_address(Arena *arena, Node *store) {
 static void resolve_store(Resolver *resolver, Node *store) {
     if (constant_named(resolver, store->name) ||
         symbol_is_function(scopes_find(&resolver->scopes, store->name)))
-        store_through_address(&resolver->program->arena, store);
+        store_through_address(&resolver->program->base.arena, store);
     else
         bind_variable(resolver, store);
     resolve_children(resolver, store);
@@ -84,7 +84,7 @@ static NOINLINE void bind_callee(Resolver *resolver, Node *call) {
     }
     call->site = scopes_add_site(&resolver->scopes, call->span, call->name);
     if (is_unknown && !foreign_refuse_word(resolver->program, call->name, call->name_span))
-        diagnostics_warning(&resolver->program->diagnostics, call->name_span,
+        diagnostics_warning(&resolver->program->base.diagnostics, call->name_span,
                             "unknown function '%s'%s", call->name->text,
                             scopes_suggest(&resolver->scopes, call->name));
 }
@@ -189,12 +189,13 @@ static void resolve(Resolver *resolver, Node *node) {
 
 static void report_twice(Program *program, const Node *again, const Symbol *first,
                          const char *complaint) {
-    diagnostics_error(&program->diagnostics, again->name_span, "'%s' %s", again->name->text,
+    diagnostics_error(&program->base.diagnostics, again->name_span, "'%s' %s", again->name->text,
                       complaint);
     /* What one dialect takes for a variable, another may take for a prototype. */
     if (again->sugar != SUGAR_NO_PARAMETERS && first->declaration->sugar != SUGAR_NO_PARAMETERS)
         program->is_invalid_everywhere = true;
-    diagnostics_note(&program->diagnostics, first->declaration->name_span, "the first is here");
+    diagnostics_note(&program->base.diagnostics, first->declaration->name_span,
+                     "the first is here");
 }
 
 static void resolve_function(Resolver *resolver, Node *function) {

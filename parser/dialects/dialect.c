@@ -27,7 +27,7 @@ static void refuse(Program *program, Construct construct, Span span, const char 
     if (!advice)
         advice =
             has(PMC_DIALECT_CMM_EXC, construct) ? "it is ±C, or the cmm-exc dialect" : "it is ±C";
-    diagnostics_error(&program->diagnostics, span, "%s has no %s; %s",
+    diagnostics_error(&program->base.diagnostics, span, "%s has no %s; %s",
                       dialect_is_cmm(program->dialect) ? "C--" : "the pmc dialect", what, advice);
 }
 
@@ -49,7 +49,7 @@ void dialect_use(Program *program, Construct construct, Span span) {
 
 void dialect_use_word(Program *program, Construct construct, Span span, const char *word) {
     if (!has(program->dialect, construct))
-        refuse(program, construct, span, arena_printf(&program->arena, "`%s`", word));
+        refuse(program, construct, span, arena_printf(&program->base.arena, "`%s`", word));
 }
 
 static bool has_hex_escape(const Name *literal) {

@@ -183,8 +183,8 @@ static void check(Program *program, const Node *node, Leaving leaving) {
 
 void dialect_check_tree(Program *program) {
     if (program->dialect == PMC_DIALECT_ANY) return;
-    if (span_is_known(program->diagnostics.ignored_directive))
-        note_pitfall(program, program->diagnostics.ignored_directive,
+    if (span_is_known(program->base.diagnostics.ignored_directive))
+        note_pitfall(program, program->base.diagnostics.ignored_directive,
                      "cpp hands system headers and pragmas on to the compiler");
     check(program, program->root, (Leaving){0});
 }

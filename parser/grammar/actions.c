@@ -9,7 +9,7 @@
 
 Node *action_empty_statement(Parser *parser, const Token *semicolon) {
     return build_node(
-        &parser->program->arena,
+        &parser->program->base.arena,
         (Node){.kind = NODE_CBLOCK, .sugar = SUGAR_SEMICOLON, .span = semicolon->span});
 }
 
@@ -28,8 +28,8 @@ static void check_end_of_throw(Program *program, const Token *keyword, const Nod
     TokenKind next = last[1].kind;
     bool seems_to_go_on = next == TOKEN_LPAREN || next == TOKEN_PLUS || next == TOKEN_MINUS ||
                           next == TOKEN_STAR || next == TOKEN_AMPERSAND;
-    if (seems_to_go_on && token_shares_line(&program->sources, last))
-        diagnostics_warning(&program->diagnostics, operand->span,
+    if (seems_to_go_on && token_shares_line(&program->base.sources, last))
+        diagnostics_warning(&program->base.diagnostics, operand->span,
                             "only this is thrown, and what follows never runs; "
                             "put the whole value in parentheses");
 }
@@ -50,7 +50,7 @@ Node *action_throw(Parser *parser, const Token *keyword, Node *operand, const To
 
     if (operand && !semicolon) check_end_of_throw(program, keyword, operand);
 
-    Node *node = build_throw(&program->arena, name->spelling, operand);
+    Node *node = build_throw(&program->base.arena, name->spelling, operand);
     node->name_span = name->span;
     return between(keyword, node, semicolon ? semicolon : name);
 }
@@ -60,11 +60,11 @@ Node *action_catch(Parser *parser, const Token *keyword, const Token *variable, 
     bool catches_all = token_is_word(exception, "_");
     bool names_value = variable && !token_is_word(variable, "_");
     if (catches_all && names_value)
-        diagnostics_warning(&parser->program->diagnostics, variable->span,
+        diagnostics_warning(&parser->program->base.diagnostics, variable->span,
                             "catch (_) binds no value, so '%s' is not declared here",
                             variable->spelling->text);
     Node *node =
-        build_catch(&parser->program->arena, catches_all ? NULL : exception->spelling,
+        build_catch(&parser->program->base.arena, catches_all ? NULL : exception->spelling,
                     names_value && !catches_all ? action_declarator(parser, variable) : NULL, body);
     node->name_span = exception->span;
     return from(keyword, node);
@@ -95,11 +95,12 @@ static Node *chained(Parser *parser, Node *node, const Token *last) {
 }
 
 Node *action_assign(Parser *parser, Node *place, const Token *symbol, Node *assigned) {
-    return build_assign(&parser->program->arena, infix_operators[symbol->kind], place, assigned);
+    return build_assign(&parser->program->base.arena, infix_operators[symbol->kind], place,
+                        assigned);
 }
 
 Node *action_binary(Parser *parser, Node *left, const Token *symbol, Node *right) {
-    Arena *arena = &parser->program->arena;
+    Arena *arena = &parser->program->base.arena;
     if (symbol->kind == TOKEN_AND) return chained(parser, build_and(arena, left, right), symbol);
     if (symbol->kind == TOKEN_OR) return chained(parser, build_or(arena, left, right), symbol);
     return chained(parser, build_binary(arena, infix_operators[symbol->kind], left, right), symbol);
@@ -110,7 +111,7 @@ Node *action_prefix(Parser *parser, const Token *symbol, Node *operand) {
         [TOKEN_MINUS] = M_MINUS,    [TOKEN_TILDE] = M_NOT,   [TOKEN_STAR] = M_DEREF,
         [TOKEN_AMPERSAND] = M_ADDR, [TOKEN_INC] = M_PRE_INC, [TOKEN_DEC] = M_PRE_DEC,
     };
-    Arena *arena = &parser->program->arena;
+    Arena *arena = &parser->program->base.arena;
     if (symbol->kind == TOKEN_PLUS) return from(symbol, operand);
     if (symbol->kind == TOKEN_BANG) return from(symbol, build_not(arena, operand));
     return from(symbol, build_unary(arena, operators[symbol->kind], operand));
@@ -118,11 +119,12 @@ Node *action_prefix(Parser *parser, const Token *symbol, Node *operand) {
 
 Node *action_postfix(Parser *parser, Node *operand, const Token *symbol) {
     Operator op = symbol->kind == TOKEN_INC ? M_POST_INC : M_POST_DEC;
-    return chained(parser, build_unary(&parser->program->arena, op, operand), symbol);
+    return chained(parser, build_unary(&parser->program->base.arena, op, operand), symbol);
 }
 
 Node *action_index(Parser *parser, Node *array, Node *index, const Token *close) {
-    return chained(parser, build_binary(&parser->program->arena, S_INDEX, array, index), close);
+    return chained(parser, build_binary(&parser->program->base.arena, S_INDEX, array, index),
+                   close);
 }
 
 Node *action_call(Parser *parser, Node *callee, Nodes arguments, const Token *close) {
@@ -130,13 +132,13 @@ Node *action_call(Parser *parser, Node *callee, Nodes arguments, const Token *cl
         foreign_refuse_callee(parser->program, callee);
         return callee;
     }
-    Node *call = build_call(&parser->program->arena, callee->name, arguments);
+    Node *call = build_call(&parser->program->base.arena, callee->name, arguments);
     call->name_span = callee->name_span;
     return from(close, build_over(call, callee->span));
 }
 
 Node *action_var(Parser *parser, const Token *name) {
-    Node *variable = build_var(&parser->program->arena, name->spelling);
+    Node *variable = build_var(&parser->program->base.arena, name->spelling);
     variable->name_span = name->span;
     return from(name, variable);
 }
@@ -146,12 +148,12 @@ Node *action_string(Parser *parser, const Token *first) {
     const Name *bytes = first->bytes;
     const Token *last = first;
     if (first[1].kind == TOKEN_STRING) {
-        Text joined = text_new(&program->arena);
+        Text joined = text_new(&program->base.arena);
         for (const Token *part = first; part->kind == TOKEN_STRING; last = part++)
             text_append(&joined, part->bytes->text, part->bytes->length);
-        bytes = names_intern(&program->names, joined.chars, joined.length);
+        bytes = names_intern(&program->base.names, joined.chars, joined.length);
     }
-    return between(first, build_string(&program->arena, bytes), last);
+    return between(first, build_string(&program->base.arena, bytes), last);
 }
 
 Node *action_parentheses(const Token *open, Node *inner, const Token *close) {

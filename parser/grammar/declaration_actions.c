@@ -14,7 +14,7 @@ static bool defines_main(Nodes definitions) {
 /* The functions, and the declarations above them, go to the top level; the rest becomes main. */
 Node *action_snippet(Parser *parser, Nodes items, Node *value) {
     Program *program = parser->program;
-    Arena *arena = &program->arena;
+    Arena *arena = &program->base.arena;
     uint32_t top_level = items.count;
     while (top_level > 0 && items.at[top_level - 1]->kind != NODE_CFUN) top_level--;
 
@@ -33,7 +33,7 @@ Node *action_snippet(Parser *parser, Nodes items, Node *value) {
     program->is_snippet = body.count > 0 || !defines_main(definitions);
     if (!program->is_snippet) return build_program(arena, definitions);
 
-    const Name *main = names_intern_string(&program->names, "main");
+    const Name *main = names_intern_string(&program->base.names, "main");
     Node *wrapper = build_function(arena, main, NO_NODES, false, build_block(arena, body));
     wrapper->name_span = wrapper->span;
     return build_program(arena, build_append(arena, definitions, wrapper));
@@ -41,7 +41,7 @@ Node *action_snippet(Parser *parser, Nodes items, Node *value) {
 
 Nodes action_globals(Parser *parser, Nodes definitions, Node *declaration) {
     for (uint32_t i = 0; i < declaration->items.count; i++)
-        LIST_PUSH(&parser->program->arena, &definitions, declaration->items.at[i]);
+        LIST_PUSH(&parser->program->base.arena, &definitions, declaration->items.at[i]);
     return definitions;
 }
 
@@ -69,8 +69,8 @@ Node *action_signature(Parser *parser, const Token *name, Nodes parameters, cons
     const Token *inside = name + 2;
     bool says_void = inside->kind == TOKEN_VOID && inside + 1 == close;
     Node *signature =
-        build_function(&parser->program->arena, name->spelling, says_void ? NO_NODES : parameters,
-                       close[-1].kind == TOKEN_ELLIPSIS, NULL);
+        build_function(&parser->program->base.arena, name->spelling,
+                       says_void ? NO_NODES : parameters, close[-1].kind == TOKEN_ELLIPSIS, NULL);
     signature->name_span = name->span;
     signature->sugar = inside == close ? SUGAR_NO_PARAMETERS : SUGAR_PROTOTYPE;
     return between(name, signature, close);
@@ -81,12 +81,12 @@ Node *action_function(Parser *parser, const Token *type, Node *signature, Node *
     Nodes named = NO_NODES;
     for (Children each = tree_children(signature); tree_next(&each);) {
         if (each.child->name)
-            LIST_PUSH(&parser->program->arena, &named, each.child);
+            LIST_PUSH(&parser->program->base.arena, &named, each.child);
         else
-            diagnostics_error(&parser->program->diagnostics, each.child->span,
+            diagnostics_error(&parser->program->base.diagnostics, each.child->span,
                               "this parameter needs a name");
     }
-    Node *function = build_function(&parser->program->arena, signature->name, named,
+    Node *function = build_function(&parser->program->base.arena, signature->name, named,
                                     signature->is_variadic, body);
     function->name_span = signature->name_span;
     return from(type, function);
@@ -101,14 +101,14 @@ Node *action_prototype(Node *signature) {
 
 Node *action_parameter(Parser *parser, const Token *type, const Token *name) {
     check_type(parser, type);
-    if (!name) return from(type, build_declaration(&parser->program->arena, NULL, NULL));
+    if (!name) return from(type, build_declaration(&parser->program->base.arena, NULL, NULL));
     if (name[1].kind == TOKEN_LBRACKET)
         dialect_use(parser->program, CONSTRUCT_ARRAY_PARAMETER, name[1].span);
     return action_declarator(parser, name);
 }
 
 Node *action_declarator(Parser *parser, const Token *name) {
-    Node *declarator = build_declaration(&parser->program->arena, name->spelling, NULL);
+    Node *declarator = build_declaration(&parser->program->base.arena, name->spelling, NULL);
     declarator->name_span = name->span;
     return from(name, declarator);
 }
@@ -130,13 +130,13 @@ Node *action_initialise(Node *declarator, Node *initialiser) {
 Nodes action_also(Parser *parser, Nodes declarators, const Token *comma, Node *declarator) {
     if (comma[1].kind == TOKEN_STAR)
         dialect_use(parser->program, CONSTRUCT_DECLARATOR_STAR, comma[1].span);
-    return build_append(&parser->program->arena, declarators, declarator);
+    return build_append(&parser->program->base.arena, declarators, declarator);
 }
 
 Node *action_declaration(Parser *parser, const Token *type, Nodes declarators, const Token *end) {
     check_type(parser, type);
     parser->declaration = type;
-    return between(type, build_local(&parser->program->arena, declarators), end);
+    return between(type, build_local(&parser->program->base.arena, declarators), end);
 }
 
 Node *action_local(Parser *parser, Node *declaration) {

@@ -20,7 +20,7 @@
 
 #define YYNOERRORRECOVERY
 #define YYTRACKMAXSTACKDEPTH
-#define ARENA (&parser->program->arena)
+#define ARENA (&parser->program->base.arena)
 }
 
 // No rule has these.

@@ -54,7 +54,7 @@ Node *parse_tokens(Program *program, Tokens tokens) {
     if (parser.root) parser.too_deep = node_past_limit(parser.root);
 
     if (span_is_known(parser.too_deep)) {
-        diagnostics_error(&program->diagnostics, parser.too_deep,
+        diagnostics_error(&program->base.diagnostics, parser.too_deep,
                           "this is nested too deeply; the limit is %d levels, and each operator of "
                           "a chain or each 'else if' is one",
                           MAX_TREE_HEIGHT);

@@ -51,7 +51,7 @@ static void expect_closing(const Mistake *mistake, TokenKind open, TokenKind clo
     bool is_operand = mistake->found->kind >= TOKEN_NAME && mistake->found->kind <= TOKEN_STRING;
     bool lacks_comma = is_in_list && (is_operand || token_is_specifier(mistake->found));
     expect(mistake, gap(mistake), lacks_comma ? "',' or ')'" : what);
-    diagnostics_note(&mistake->program->diagnostics, token->span, "to close this '%s'",
+    diagnostics_note(&mistake->program->base.diagnostics, token->span, "to close this '%s'",
                      token->spelling->text);
 }
 
@@ -78,7 +78,7 @@ static void expect_semicolon(const Mistake *mistake) {
     bool has_body = start->kind == TOKEN_NAME && mistake->found->kind == TOKEN_LBRACE;
     const char *keyword = has_body ? keyword_near(start->spelling) : NULL;
     if (keyword)
-        diagnostics_note(&mistake->program->diagnostics, start->span, "did you mean '%s'?",
+        diagnostics_note(&mistake->program->base.diagnostics, start->span, "did you mean '%s'?",
                          keyword);
 }
 
@@ -90,7 +90,7 @@ static bool explain_first_word(const Mistake *mistake) {
                             ? found
                             : found - 1;
     if (word->kind != TOKEN_NAME || !token_starts_statement(mistake->first, word)) return false;
-    if (!token_shares_line(&mistake->program->sources, word)) return false;
+    if (!token_shares_line(&mistake->program->base.sources, word)) return false;
 
     const char *keyword = keyword_near(word->spelling);
     if (keyword && word[1].kind != TOKEN_ASSIGN)

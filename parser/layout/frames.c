@@ -69,7 +69,7 @@ void frames_lay_out(Program *program) {
     }
     for (uint32_t i = 0; i < program->functions.count; i++) {
         Symbol *function = program->functions.at[i];
-        lay_out_function(&program->arena, function);
+        lay_out_function(&program->base.arena, function);
         if (function->frame_size > program->largest_frame)
             program->largest_frame = function->frame_size;
     }

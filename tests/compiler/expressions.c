@@ -167,7 +167,7 @@ static void assertion(Compiler *c, const Node *e) {
     compile_expression(c, e->operand);
     emit(c, "test %%rax, %%rax; jnz .L%d", holds);
     compile_expression(c, e->message);
-    compile_throw(c, names_intern_string(&c->program->names, "AssertionFailure"));
+    compile_throw(c, names_intern_string(&c->program->base.names, "AssertionFailure"));
     emit_label(c, holds);
 }
 

@@ -45,7 +45,7 @@ void faults_list(FILE *stream) {
 }
 
 bool faults_overlook(const Faults *faults, const Program *program) {
-    const char *error = diagnostics_first_error(&program->diagnostics)->message;
+    const char *error = diagnostics_first_error(&program->base.diagnostics)->message;
     return (faults->on[FAULT_ACCEPTS_UNDECLARED] && strstr(error, "declared")) ||
            (faults->on[FAULT_ACCEPTS_STRAY_BREAK] && strstr(error, "break"));
 }

@@ -78,10 +78,10 @@ static bool write_outputs(Arena *arena, const Options *options, const char *asse
 
 /* The assembly, or NULL for a program that is refused. */
 static const char *translate(Program *program, Faults faults) {
-    if (!program->diagnostics.errors) return compile_program(program, faults).chars;
+    if (!program->base.diagnostics.errors) return compile_program(program, faults).chars;
     if (faults_overlook(&faults, program))
         return "\t.globl main\nmain: xor %eax, %eax; ret\n\t.section .note.GNU-stack\n";
-    diagnostics_print(&program->diagnostics, false, stderr);
+    diagnostics_print(&program->base.diagnostics, false, stderr);
     return NULL;
 }
 

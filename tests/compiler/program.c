@@ -71,9 +71,9 @@ static void data(Compiler *c, Symbols globals) {
 }
 
 Text compile_program(Program *program, Faults faults) {
-    Arena *arena = &program->arena;
+    Arena *arena = &program->base.arena;
     Compiler c = {.program = program, .arena = arena, .faults = faults, .out = text_new(arena)};
-    faults_misread(&faults, arena, &program->sources, program->root);
+    faults_misread(&faults, arena, &program->base.sources, program->root);
 
     entry_point(&c, program->root->items);
     for (uint32_t i = 0; i < program->functions.count; i++)

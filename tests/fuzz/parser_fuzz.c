@@ -15,16 +15,16 @@ static Program *load(const char *text, size_t length, bool is_snippet, PmcDialec
     Program *program = program_load(&source, library_prelude());
     FILE *sink = fopen("/dev/null", "w");
     FUZZ_REQUIRE(program && sink);
-    diagnostics_print(&program->diagnostics, true, sink);
+    diagnostics_print(&program->base.diagnostics, true, sink);
     fclose(sink);
     return program;
 }
 
 static void check_round_trip(Program *program) {
-    Text text = text_new(&program->arena);
+    Text text = text_new(&program->base.arena);
     print_source(&text, program->root, PMC_DIALECT_ANY);
     Program *again = load(text.chars, text.length, false, PMC_DIALECT_ANY);
-    FUZZ_REQUIRE(again->diagnostics.errors == 0 && tree_equal(program->root, again->root));
+    FUZZ_REQUIRE(again->base.diagnostics.errors == 0 && tree_equal(program->root, again->root));
     program_free(again);
     print_tree(&text, program->root);
 }
@@ -32,7 +32,7 @@ static void check_round_trip(Program *program) {
 static void check(const char *text, size_t length, bool is_snippet) {
     Program *program = load(text, length, is_snippet, PMC_DIALECT_ANY);
     Program *restricted = load(text, length, is_snippet, (PmcDialect)(1 + length % 3));
-    if (program->diagnostics.errors == 0) {
+    if (program->base.diagnostics.errors == 0) {
         FUZZ_REQUIRE(!restricted->is_invalid_everywhere);
         check_round_trip(program);
     }

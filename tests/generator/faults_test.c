@@ -59,12 +59,12 @@ static bool lists(Arena *arena, const char *list, const char *item) {
 
 static bool agrees(const char *source, PmcDialect dialect, const char *fault) {
     Arena arena = {0};
-    PmcProgram *program = trial_load(source, dialect);
+    Program *program = trial_load(source, dialect);
     work_folder_write("p.c", source);
     bool is_compiled =
         shell(arena_printf(&arena, "\"$NAIVE_CC\" --dialect %s --fault '%s' p.c 2>err",
                            dialect_name(dialect), fault)) == 0;
-    bool is_agreed = is_compiled == pmc_is_valid(program);
+    bool is_agreed = is_compiled == pmc_is_valid(&program->base);
     if (is_agreed && is_compiled) {
         /* A fault may make a loop endless. */
         Behaviour actual = {.status = shell("ulimit -c 0; ulimit -t 1; ulimit -f 999;"
@@ -73,7 +73,7 @@ static bool agrees(const char *source, PmcDialect dialect, const char *fault) {
         actual.errors = read_quoted(&arena, "err");
         is_agreed = behaviour_equal(actual, trial_run(&arena, program, (PmcOptions){0}));
     }
-    pmc_free_program(program);
+    program_free(program);
     arena_free(&arena);
     return is_agreed;
 }

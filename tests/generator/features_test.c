@@ -52,14 +52,14 @@ static void programs_use_what_their_source_says(void **state) {
         {"int f(int n, ...) {} int main() {}", "calls functions varargs"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        PmcProgram *program = trial_load_clean(rows[i][0], PMC_DIALECT_ANY);
-        Text names = text_new(&program->arena);
+        Program *program = trial_load_clean(rows[i][0], PMC_DIALECT_ANY);
+        Text names = text_new(&program->base.arena);
         Features used = features_used(program);
         for (Feature feature = 0; feature < FEATURE_COUNT; feature++)
             if (used >> feature & 1)
                 text_printf(&names, "%s%s", names.length ? " " : "", feature_name(feature));
         assert_string_equal(names.chars, rows[i][1]);
-        pmc_free_program(program);
+        program_free(program);
     }
 }
 

@@ -33,7 +33,7 @@ static Folded fold(const Node *node, unsigned *overflows) {
 static void try_seed(uint64_t seed, PmcDialect dialect, Features without, uint64_t *rule_counts) {
     Arena arena = {0};
     const char *source = generator_program(&arena, seed, dialect, without);
-    PmcProgram *program = trial_load_clean(source, dialect);
+    Program *program = trial_load_clean(source, dialect);
     Features trespass = features_used(program) & without;
     if (trespass) fail_msg("%s uses %s", source, feature_name((Feature)__builtin_ctzll(trespass)));
     assert_in_range(count_lines(source), 3, MAX_LINES);
@@ -43,7 +43,7 @@ static void try_seed(uint64_t seed, PmcDialect dialect, Features without, uint64
     if (dialect != PMC_DIALECT_ANY) fold(program->root, &overflows);
     if (overflows) fail_msg("%s has constant arithmetic beyond 63 bits", source);
     trial_run_all_builds(&arena, program, MAX_STEPS, rule_counts);
-    pmc_free_program(program);
+    program_free(program);
     arena_free(&arena);
 }
 
@@ -86,12 +86,12 @@ static void no_feature_but_the_basic_ones_is_in_every_program(void **state) {
     unsigned users[FEATURE_COUNT] = {0};
     for (uint64_t seed = 1; seed <= 200; seed++) {
         Arena arena = {0};
-        PmcProgram *program =
+        Program *program =
             trial_load_clean(generator_program(&arena, seed, PMC_DIALECT_PMC, 0), PMC_DIALECT_PMC);
         Features used = features_used(program);
         for (Feature feature = 0; feature < FEATURE_COUNT; feature++)
             users[feature] += used >> feature & 1;
-        pmc_free_program(program);
+        program_free(program);
         arena_free(&arena);
     }
     for (Feature feature = 0; feature < FEATURE_COUNT; feature++)

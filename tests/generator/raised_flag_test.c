@@ -35,9 +35,9 @@ static Behaviour probe(Arena *arena, const char *original, const Harvest *found,
                      "    return turn;\n}\n"
                      "int main() { try { return probe(1); } catch (Probe x) { return x + 1; } }\n",
                      original, found->declarations.chars, raise, phrases);
-    PmcProgram *program = trial_load_clean(source, PMC_DIALECT_ANY);
+    Program *program = trial_load_clean(source, PMC_DIALECT_ANY);
     Behaviour behaviour = trial_run_all_builds(arena, program, 100, rule_counts);
-    pmc_free_program(program);
+    program_free(program);
     return behaviour;
 }
 
@@ -54,10 +54,10 @@ static void try_seed(uint64_t seed, bool *is_threaded) {
     } raises[] = {{"break;", 1}, {"continue;", 3}, {"return 42;", 42}, {"throw Probe(42);", 43}};
     Arena arena = {0};
     const char *original = generator_program(&arena, seed, PMC_DIALECT_ANY, 0);
-    PmcProgram *program = trial_load_clean(original, PMC_DIALECT_ANY);
+    Program *program = trial_load_clean(original, PMC_DIALECT_ANY);
     Harvest found = {text_new(&arena), text_new(&arena)};
     harvest(&found, program->root);
-    pmc_free_program(program);
+    program_free(program);
 
     for (size_t i = 0; i < COUNT_OF(raises); i++) {
         uint64_t with[RULE_COUNT] = {0}, without[RULE_COUNT] = {0};

@@ -7,19 +7,19 @@
 enum { MAX_STEPS = 1000 };
 
 static void check_invalid(const SuiteCase *test, PmcDialect dialect) {
-    PmcProgram *program = trial_load(test->source, dialect);
+    Program *program = trial_load(test->source, dialect);
     if (!program->is_invalid_everywhere) fail_msg("%s need not be refused", test->name);
-    pmc_free_program(program);
+    program_free(program);
 }
 
 static void check_valid(Arena *arena, const SuiteCase *test, PmcDialect dialect) {
     uint64_t rule_counts[RULE_COUNT] = {0};
-    PmcProgram *program = trial_load_clean(test->source, dialect);
+    Program *program = trial_load_clean(test->source, dialect);
     trial_run_all_builds(arena, program, MAX_STEPS, rule_counts);
     for (uint32_t i = 0; i < test->rules.count; i++)
         if (!rule_counts[test->rules.at[i]])
             fail_msg("%s does not conclude %s", test->name, rule_id(test->rules.at[i]));
-    pmc_free_program(program);
+    program_free(program);
 }
 
 static void check_heading(SuiteCases cases, uint32_t index) {
@@ -69,9 +69,9 @@ static void the_easiest_case_comes_first(void **state) {
 static bool builds_on_earlier(const SuiteCase *test, PmcDialect dialect, bool *is_known) {
     Arena arena = {0};
     uint64_t rule_counts[RULE_COUNT] = {0};
-    PmcProgram *program = trial_load(test->source, dialect);
+    Program *program = trial_load(test->source, dialect);
     trial_run(&arena, program, (PmcOptions){.rule_counts = rule_counts});
-    pmc_free_program(program);
+    program_free(program);
     arena_free(&arena);
 
     bool is_in_order = true;

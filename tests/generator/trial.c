@@ -8,22 +8,22 @@ bool behaviour_equal(Behaviour a, Behaviour b) {
     return a.status == b.status && !strcmp(a.output, b.output) && !strcmp(a.errors, b.errors);
 }
 
-PmcProgram *trial_load(const char *source, PmcDialect dialect) {
-    PmcProgram *program = pmc_load(
-        &(PmcSource){.path = "p.c", .text = source, .length = strlen(source), .dialect = dialect});
+Program *trial_load(const char *source, PmcDialect dialect) {
+    Program *program = program_of(pmc_load(
+        &(PmcSource){.path = "p.c", .text = source, .length = strlen(source), .dialect = dialect}));
     assert_non_null(program);
     return program;
 }
 
-static void fail_on(const PmcProgram *program, const char *why) {
-    fputs(program->sources.files.at[0]->text, stderr);
+static void fail_on(const Program *program, const char *why) {
+    fputs(program->base.sources.files.at[0]->text, stderr);
     fail_msg("this program of %s %s", dialect_name(program->dialect), why);
 }
 
-PmcProgram *trial_load_clean(const char *source, PmcDialect dialect) {
-    PmcProgram *program = trial_load(source, dialect);
-    pmc_print_diagnostics(program, true, stderr);
-    if (program->diagnostics.list.count) fail_on(program, "has diagnostics");
+Program *trial_load_clean(const char *source, PmcDialect dialect) {
+    Program *program = trial_load(source, dialect);
+    pmc_print_diagnostics(&program->base, true, stderr);
+    if (program->base.diagnostics.list.count) fail_on(program, "has diagnostics");
     if (program->pitfall.message) fail_on(program, "has a pitfall");
     return program;
 }
@@ -42,12 +42,12 @@ static const char *keep(Arena *arena, FILE *stream, Captured *captured) {
     return text.chars;
 }
 
-Behaviour trial_run(Arena *arena, const PmcProgram *program, PmcOptions options) {
+Behaviour trial_run(Arena *arena, const Program *program, PmcOptions options) {
     Captured output, errors;
     options.input = fopen("/dev/null", "r");
     options.output = open_memstream(&output.chars, &output.length);
     options.errors = open_memstream(&errors.chars, &errors.length);
-    PmcResult *result = pmc_run(program, &options);
+    PmcResult *result = pmc_run(&program->base, &options);
     assert_non_null(result);
     pmc_print_report(result, stderr);
     if (result->outcome != PMC_EXIT && result->outcome != PMC_UNCAUGHT)
@@ -61,7 +61,7 @@ Behaviour trial_run(Arena *arena, const PmcProgram *program, PmcOptions options)
     return behaviour;
 }
 
-Behaviour trial_run_all_builds(Arena *arena, const PmcProgram *program, uint64_t max_steps,
+Behaviour trial_run_all_builds(Arena *arena, const Program *program, uint64_t max_steps,
                                uint64_t *rule_counts) {
     PmcOptions others[] = {{0}, {.strict = true, .layout = 1}, {0}};
     others[2].rule_counts = rule_counts;

@@ -16,15 +16,15 @@ typedef struct {
 bool behaviour_equal(Behaviour a, Behaviour b);
 
 /* As "p.c". The caller frees it. */
-PmcProgram *trial_load(const char *source, PmcDialect dialect);
+Program *trial_load(const char *source, PmcDialect dialect);
 /* Requires that it has no error, no warning, and none of its dialect's pitfalls. */
-PmcProgram *trial_load_clean(const char *source, PmcDialect dialect);
+Program *trial_load_clean(const char *source, PmcDialect dialect);
 
 /* Requires that the run ends in a way that the dialect defines, and depends on nothing outside. */
-Behaviour trial_run(Arena *arena, const PmcProgram *program, PmcOptions options);
+Behaviour trial_run(Arena *arena, const Program *program, PmcOptions options);
 /* Requires that the fast, the strict and the traced build agree, under two layouts. The traced
  * one raises `rule_counts`. */
-Behaviour trial_run_all_builds(Arena *arena, const PmcProgram *program, uint64_t max_steps,
+Behaviour trial_run_all_builds(Arena *arena, const Program *program, uint64_t max_steps,
                                uint64_t *rule_counts);
 
 /* Can a source text of the dialect make a run conclude the rule? */

@@ -22,9 +22,10 @@ may_include() {
 
 may_include support 'support/'
 may_include lexer 'lexer/'
-may_include parser 'lexer/'
+may_include semantics 'support/'
+may_include parser 'lexer/|semantics/'
 may_include runtime 'runtime/'
-may_include eval 'parser/|runtime/'
+may_include eval 'parser/|runtime/|semantics/'
 may_include tools/common 'support/'
 may_include tools/derivation 'eval/(events|rule_table|rule_figure)\.h|tools/common/complain\.h'
 may_include tests/compiler 'parser/|lexer/'

@@ -99,7 +99,7 @@ static void each_dialect_accepts_its_constructs_only(void **state) {
         for (PmcDialect dialect = PMC_DIALECT_ANY; dialect <= PMC_DIALECT_CMM_EXC; dialect++) {
             Program *program = front_end_load(constructs[i].source, dialect);
             bool is_in = dialect == PMC_DIALECT_ANY || constructs[i].dialects & 1U << dialect;
-            if (is_in != (program->diagnostics.errors == 0) || program->is_invalid_everywhere)
+            if (is_in != (program->base.diagnostics.errors == 0) || program->is_invalid_everywhere)
                 fail_msg("in dialect %d, %s\ngave '%s'", dialect, constructs[i].source,
                          front_end_first_error(program));
             program_free(program);

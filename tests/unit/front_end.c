@@ -19,10 +19,10 @@ Program *front_end_load_snippet(const char *text, PmcDialect dialect) {
 }
 
 const char *front_end_first_error(Program *program) {
-    const Diagnostic *error = diagnostics_first_error(&program->diagnostics);
+    const Diagnostic *error = diagnostics_first_error(&program->base.diagnostics);
     if (!error) return "";
-    Position position = sources_locate(&program->sources, error->span.begin);
-    return arena_printf(&program->arena, "%u:%u: %s", position.line, position.column,
+    Position position = sources_locate(&program->base.sources, error->span.begin);
+    return arena_printf(&program->base.arena, "%u:%u: %s", position.line, position.column,
                         error->message);
 }
 

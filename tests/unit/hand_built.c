@@ -6,15 +6,15 @@
 #include "tests/unit/unit.h"
 
 void hand_built_adopt(Program *program, Node *statement) {
-    Arena *arena = &program->arena;
-    Node *function = build_function(arena, names_intern_string(&program->names, "main"), NO_NODES,
-                                    false, build_block(arena, NODES(arena, statement)));
+    Arena *arena = &program->base.arena;
+    Node *function = build_function(arena, names_intern_string(&program->base.names, "main"),
+                                    NO_NODES, false, build_block(arena, NODES(arena, statement)));
     program->is_snippet = program->ends_with_value = true;
     program_adopt(program, build_program(arena, NODES(arena, function)), library_prelude());
 }
 
 static void assert_gives(const Program *program, PmcOptions options, Rule rule, Word expected) {
-    PmcResult *result = pmc_run(program, &options);
+    PmcResult *result = pmc_run(&program->base, &options);
     assert_non_null(result);
     if (result->outcome != PMC_EXIT) fail_msg("%s: %s", rule_id(rule), result->message);
     Word actual = result->has_value ? result->value : result->status;

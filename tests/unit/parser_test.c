@@ -13,7 +13,7 @@ typedef struct {
 } Parse;
 
 static const char *line_of(Program *program, const Node *node, unsigned depth, size_t length) {
-    Text text = text_new(&program->arena);
+    Text text = text_new(&program->base.arena);
     print_tree_line(&text, node, depth, length);
     return text.chars;
 }
@@ -141,8 +141,8 @@ static void spans_cover_the_source(void **state) {
         Program *program;
         Span span = parse(sources[i], &program)->span;
         size_t length;
-        const char *text = sources_text(&program->sources, span, &length);
-        assert_string_equal(arena_copy_text(&program->arena, text, length), sources[i]);
+        const char *text = sources_text(&program->base.sources, span, &length);
+        assert_string_equal(arena_copy_text(&program->base.arena, text, length), sources[i]);
         program_free(program);
     }
 }
@@ -180,14 +180,14 @@ static void a_snippet_may_define_functions(void **state) {
 static void a_tree_built_by_hand_is_checked(void **state) {
     (void)state;
     Program *program = program_new(PMC_DIALECT_ANY);
-    Arena *arena = &program->arena;
+    Arena *arena = &program->base.arena;
     Node *body = build_block(arena, NODES(arena, build_break(arena)));
-    const Name *main = names_intern_string(&program->names, "main");
+    const Name *main = names_intern_string(&program->base.names, "main");
     Node *function = build_function(arena, main, NO_NODES, false, body);
     program_adopt(program, build_program(arena, NODES(arena, function)), library_prelude());
     assert_ptr_equal(program->main, function->symbol);
     assert_int_equal(program->root->height, 4);
-    assert_int_equal(program->diagnostics.errors, 1);
+    assert_int_equal(program->base.diagnostics.errors, 1);
     program_free(program);
 }
 
@@ -195,7 +195,7 @@ static void a_copy_is_equal_and_apart(void **state) {
     (void)state;
     Program *program;
     Node *original = parse("try puts(a, 2); catch (E x) b = x; finally c--;", &program);
-    Node *copy = tree_copy(&program->arena, original);
+    Node *copy = tree_copy(&program->base.arena, original);
     assert_int_equal(tree_size(copy), 13);
     assert_true(tree_equal(copy, original));
     copy->body->operand->items.at[1]->value = 3;

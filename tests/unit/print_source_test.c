@@ -42,7 +42,8 @@ static void the_text_suits_the_dialect(void **state) {
         snprintf(source, sizeof source, "int a, b; %s", prints[i].source);
         Program *program = front_end_load_snippet(source, PMC_DIALECT_ANY);
         const Node *statement = front_end_body(program)->items.at[1];
-        assert_string_equal(printed(&program->arena, statement, prints[i].dialect), prints[i].text);
+        assert_string_equal(printed(&program->base.arena, statement, prints[i].dialect),
+                            prints[i].text);
         program_free(program);
     }
 }
@@ -186,7 +187,7 @@ static Node *without_spare_braces(Node *node) {
 static void assert_round_trip(Arena *arena, const Node *tree, PmcDialect dialect) {
     const char *text = printed(arena, tree, dialect);
     Program *program = front_end_load(text, PMC_DIALECT_ANY);
-    if (program->diagnostics.errors > 0 ||
+    if (program->base.diagnostics.errors > 0 ||
         !tree_equal(without_spare_braces(program->root),
                     without_spare_braces(tree_copy(arena, tree))))
         fail_msg("%s\nis another tree: %s", text, front_end_first_error(program));

@@ -4,22 +4,24 @@
 
 /* Each tree is built in a program of its own, and may use the variable x. */
 static const Name *name(Program *p, const char *text) {
-    return names_intern_string(&p->names, text);
+    return names_intern_string(&p->base.names, text);
 }
-static Node *cst(Program *p, Word value) { return build_cst(&p->arena, value); }
-static Node *x(Program *p) { return build_var(&p->arena, name(p, "x")); }
-static Node *statement(Program *p, Node *e) { return build_expression_statement(&p->arena, e); }
+static Node *cst(Program *p, Word value) { return build_cst(&p->base.arena, value); }
+static Node *x(Program *p) { return build_var(&p->base.arena, name(p, "x")); }
+static Node *statement(Program *p, Node *e) {
+    return build_expression_statement(&p->base.arena, e);
+}
 
 /* x = 10 * x + digit: the digits of x then tell what ran, and in which order. */
 static Node *mark(Program *p, Word digit) {
-    Node *shifted = build_binary(&p->arena, S_MUL, cst(p, 10), x(p));
-    return build_assign(&p->arena, OP_NONE, x(p),
-                        build_binary(&p->arena, S_ADD, shifted, cst(p, digit)));
+    Node *shifted = build_binary(&p->base.arena, S_MUL, cst(p, 10), x(p));
+    return build_assign(&p->base.arena, OP_NONE, x(p),
+                        build_binary(&p->base.arena, S_ADD, shifted, cst(p, digit)));
 }
 
 /* Runs { int x = 0; c; x }, and frees the program. */
 static void assert_leaves_in_x(Program *p, Node *c, Rule rule, Word expected) {
-    Arena *arena = &p->arena;
+    Arena *arena = &p->base.arena;
     Node *local =
         build_local(arena, NODES(arena, build_declaration(arena, name(p, "x"), cst(p, 0))));
     hand_built_adopt(p, build_block(arena, NODES(arena, local, c, statement(p, x(p)))));
@@ -28,7 +30,8 @@ static void assert_leaves_in_x(Program *p, Node *c, Rule rule, Word expected) {
 }
 
 static void assert_value(Program *p, Node *e, Rule rule, Word expected) {
-    assert_leaves_in_x(p, statement(p, build_assign(&p->arena, OP_NONE, x(p), e)), rule, expected);
+    assert_leaves_in_x(p, statement(p, build_assign(&p->base.arena, OP_NONE, x(p), e)), rule,
+                       expected);
 }
 
 static void binary_operators_at_the_edges_of_a_word(void **state) {
@@ -46,8 +49,8 @@ static void binary_operators_at_the_edges_of_a_word(void **state) {
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Program *p = program_new(PMC_DIALECT_ANY);
-        Node *e =
-            build_binary(&p->arena, CASES[i].op, cst(p, CASES[i].left), cst(p, CASES[i].right));
+        Node *e = build_binary(&p->base.arena, CASES[i].op, cst(p, CASES[i].left),
+                               cst(p, CASES[i].right));
         assert_value(p, e, CASES[i].rule, CASES[i].result);
     }
 }
@@ -72,8 +75,8 @@ static void comparisons_are_signed(void **state) {
         for (size_t order = 0; order < COUNT_OF(LEFT); order++) {
             Program *p = program_new(PMC_DIALECT_ANY);
             Word result = COMPARISONS[i].results[order];
-            Node *e =
-                hand_built_comparison(&p->arena, COMPARISONS[i].op, cst(p, LEFT[order]), cst(p, 1));
+            Node *e = hand_built_comparison(&p->base.arena, COMPARISONS[i].op, cst(p, LEFT[order]),
+                                            cst(p, 1));
             assert_value(p, e, COMPARISONS[i].rules[result], result);
         }
     }
@@ -84,7 +87,7 @@ static void comparisons_run_their_right_operand_first(void **state) {
     (void)state;
     for (size_t i = 0; i < COUNT_OF(COMPARISONS); i++) {
         Program *p = program_new(PMC_DIALECT_ANY);
-        Node *e = hand_built_comparison(&p->arena, COMPARISONS[i].op, mark(p, 2), mark(p, 1));
+        Node *e = hand_built_comparison(&p->base.arena, COMPARISONS[i].op, mark(p, 2), mark(p, 1));
         assert_leaves_in_x(p, statement(p, e), COMPARISONS[i].rules[COMPARISONS[i].results[2]], 12);
     }
 }
@@ -92,7 +95,7 @@ static void comparisons_run_their_right_operand_first(void **state) {
 /* A do loop whose body marks 1 and then runs `last`, whose step marks 2, and which goes on while
  * x < 100. An exception that leaves it is caught. */
 static void assert_do_with_step(Program *p, Node *last, Rule rule, Word expected) {
-    Arena *arena = &p->arena;
+    Arena *arena = &p->base.arena;
     Node *body = build_block(arena, NODES(arena, statement(p, mark(p, 1)), last));
     Node *condition = build_binary(arena, C_LT, x(p), cst(p, 100));
     Node *loop = hand_built_do_with_step(arena, condition, body, mark(p, 2));
@@ -103,13 +106,13 @@ static void assert_do_with_step(Program *p, Node *last, Rule rule, Word expected
 static void a_do_loop_runs_its_step_unless_it_is_left(void **state) {
     (void)state;
     Program *p = program_new(PMC_DIALECT_ANY);
-    assert_do_with_step(p, build_block(&p->arena, NO_NODES), RULE_WHILE_TRUE_SOME_DO, 1212);
+    assert_do_with_step(p, build_block(&p->base.arena, NO_NODES), RULE_WHILE_TRUE_SOME_DO, 1212);
     p = program_new(PMC_DIALECT_ANY);
-    assert_do_with_step(p, build_continue(&p->arena), RULE_WHILE_CNT_SOME_DO, 1212);
+    assert_do_with_step(p, build_continue(&p->base.arena), RULE_WHILE_CNT_SOME_DO, 1212);
     p = program_new(PMC_DIALECT_ANY);
-    assert_do_with_step(p, build_break(&p->arena), RULE_WHILE_BRK_DO, 1);
+    assert_do_with_step(p, build_break(&p->base.arena), RULE_WHILE_BRK_DO, 1);
     p = program_new(PMC_DIALECT_ANY);
-    assert_do_with_step(p, build_throw(&p->arena, name(p, "E"), NULL), RULE_WHILE_FLAG, 19);
+    assert_do_with_step(p, build_throw(&p->base.arena, name(p, "E"), NULL), RULE_WHILE_FLAG, 19);
 }
 
 int main(void) {

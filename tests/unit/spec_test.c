@@ -127,7 +127,7 @@ static Node *tree_for(Arena *arena, Rule rule) {
 
 static Program *load_tree(Rule rule, const char *shown) {
     Program *program = program_new(PMC_DIALECT_ANY);
-    Arena *arena = &program->arena;
+    Arena *arena = &program->base.arena;
     Node *tree = tree_for(arena, rule);
     Text printed = text_new(arena);
     print_tree_line(&printed, tree, MAX_TREE_HEIGHT, BUFSIZ);
@@ -138,8 +138,8 @@ static Program *load_tree(Rule rule, const char *shown) {
 }
 
 static Program *load_source(const char *text, bool is_snippet) {
-    return pmc_load(&(PmcSource){
-        .path = "example.c", .text = text, .length = strlen(text), .is_snippet = is_snippet});
+    return program_of(pmc_load(&(PmcSource){
+        .path = "example.c", .text = text, .length = strlen(text), .is_snippet = is_snippet}));
 }
 
 static void each_example_gives_its_result_and_concludes_its_rule(void **state) {
@@ -152,10 +152,10 @@ static void each_example_gives_its_result_and_concludes_its_rule(void **state) {
         Program *program = strstr(example, "```c\n")
                                ? load_source(between(spec, example, "```c\n", "\n```"), has_value)
                                : load_tree(rule, between(spec, example, "```text\n", "\n```"));
-        pmc_print_diagnostics(program, true, stderr);
-        assert_int_equal(program->diagnostics.list.count, 0);
+        pmc_print_diagnostics(&program->base, true, stderr);
+        assert_int_equal(program->base.diagnostics.list.count, 0);
         assert_derives(program, rule, strtoll(result, NULL, 10));
-        pmc_free_program(program);
+        program_free(program);
     }
 }
 

@@ -140,10 +140,10 @@ static void every_walk_survives_the_tallest_tree(void **state) {
     for (size_t way = 0; way < COUNT_OF(nestings); way++) {
         Program *program = load_nested(way, MAX_TREE_HEIGHT - 10);
         assert_string_equal(front_end_first_error(program), "");
-        Text text = text_new(&program->arena);
+        Text text = text_new(&program->base.arena);
         print_source(&text, program->root, PMC_DIALECT_ANY);
         print_tree(&text, program->root);
-        assert_true(tree_equal(program->root, tree_copy(&program->arena, program->root)));
+        assert_true(tree_equal(program->root, tree_copy(&program->base.arena, program->root)));
         program_free(program);
     }
 }

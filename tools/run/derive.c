@@ -66,8 +66,8 @@ static bool defines_function(const Program *program, const char *name) {
 static bool is_a_source(const Program *program, const char *path) {
     struct stat output, source;
     if (stat(path, &output) != 0 || !S_ISREG(output.st_mode)) return false;
-    for (uint32_t i = 0; i < program->sources.files.count; i++)
-        if (stat(program->sources.files.at[i]->path, &source) == 0 &&
+    for (uint32_t i = 0; i < program->base.sources.files.count; i++)
+        if (stat(program->base.sources.files.at[i]->path, &source) == 0 &&
             source.st_dev == output.st_dev && source.st_ino == output.st_ino)
             return true;
     return false;
@@ -83,7 +83,7 @@ static bool suits_program(const DeriverOptions *options, const Program *program)
 }
 
 Deriver *derive_begin(const DeriveCommand *command, const PmcProgram *program) {
-    if (!suits_program(&command->options, program)) return NULL;
+    if (!suits_program(&command->options, program_of(program))) return NULL;
     Deriver *deriver = deriver_open(&command->options);
     /* What other processes print is in no derivation, and must not land in the middle of one. */
     if (deriver && derive_takes_output(command)) dup2(STDERR_FILENO, STDOUT_FILENO);

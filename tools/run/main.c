@@ -120,7 +120,7 @@ static int run(const Command *command, const PmcProgram *program) {
 static int use_program(Arena *arena, const Command *command, const PmcProgram *program) {
     pmc_print_diagnostics(program, !command->hides_warnings, stderr);
     if (command->action == ACTION_RUN || !pmc_is_valid(program)) return run(command, program);
-    int status = command->action == ACTION_AST ? print_ast(arena, program) : 0;
+    int status = command->action == ACTION_AST ? print_ast(arena, program_of(program)) : 0;
     return conclude(&(PmcResult){.outcome = PMC_EXIT, .status = status}, command->result_path);
 }
 

@@ -168,7 +168,7 @@ static const Node *innermost(const Node *node, Span span) {
 }
 
 Rule evidence_rule_of_error(const Program *program) {
-    Span span = diagnostics_first_error(&program->diagnostics)->span;
+    Span span = diagnostics_first_error(&program->base.diagnostics)->span;
     if (!program->root || !span_is_known(span)) return RULE_PROG;
     return rules_of_node(innermost(program->root, span)).first;
 }

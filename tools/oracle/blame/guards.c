@@ -16,7 +16,7 @@ static bool is_among(const Name *name, const char *list) {
 
 static const char *spelling(const Spot *spot) {
     size_t length;
-    const char *text = sources_text(&spot->program->sources, spot->node->span, &length);
+    const char *text = sources_text(&spot->program->base.sources, spot->node->span, &length);
     return text + strspn(text, "( ");
 }
 

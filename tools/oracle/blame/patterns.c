@@ -61,11 +61,12 @@ static void read_patterns(Arena *arena, const Hypothesis *hypothesis, Patterns *
         put_clause(&source, arena, clause, patterns);
     text_put(&source, "} }\n");
 
-    patterns->program = pmc_load(
-        &(PmcSource){.path = hypothesis->id, .text = source.chars, .length = source.length});
+    patterns->program = program_of(pmc_load(
+        &(PmcSource){.path = hypothesis->id, .text = source.chars, .length = source.length}));
     if (!patterns->program) arena_exhausted(arena);
-    if (!pmc_is_valid(patterns->program)) { /* a mistake in the catalogue, which a test finds */
-        pmc_print_diagnostics(patterns->program, false, stderr);
+    if (!pmc_is_valid(
+            &patterns->program->base)) { /* a mistake in the catalogue, which a test finds */
+        pmc_print_diagnostics(&patterns->program->base, false, stderr);
         abort();
     }
     const Node *function = patterns->program->root->items.at[1];
@@ -86,6 +87,6 @@ const Patterns *patterns_of(PatternCache *cache, const Hypothesis *hypothesis) {
 
 void patterns_free(PatternCache *cache) {
     for (size_t i = 0; cache->by_index && i < hypothesis_count(); i++)
-        if (cache->by_index[i].program) pmc_free_program(cache->by_index[i].program);
+        if (cache->by_index[i].program) program_free(cache->by_index[i].program);
     cache->by_index = NULL;
 }

@@ -33,7 +33,7 @@ static Node *copy_resolved(Arena *arena, const Node *node) {
 Rewriter rewriter_new(Arena *arena, Program *program) {
     return (Rewriter){.arena = arena,
                       .program = program,
-                      .names = &program->names,
+                      .names = &program->base.names,
                       .root = copy_resolved(arena, program->root)};
 }
 

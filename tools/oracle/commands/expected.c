@@ -76,7 +76,7 @@ const char *expected_write(Job *job, const Subject *subject, const char *stem) {
     const char *gap = expectation_obstacle(job, arena, subject);
     if (gap) return gap;
     if (!subject_is_valid(subject)) {
-        const Diagnostic *error = diagnostics_first_error(&subject->program->diagnostics);
+        const Diagnostic *error = diagnostics_first_error(&subject->program->base.diagnostics);
         const char *line = arena_printf(arena, "%s\n", subject_describe(arena, subject, error));
         write_file(job, stem, "invalid", line, strlen(line));
         return NULL;

@@ -106,7 +106,7 @@ static void survey_node(Survey *survey, const Node *node) {
 
 Features features_used(const Program *program) {
     Survey survey = {.main = program->main};
-    survey.declarations = ARENA_ARRAY(&survey.arena, uint32_t, program->names.by_id.count);
+    survey.declarations = ARENA_ARRAY(&survey.arena, uint32_t, program->base.names.by_id.count);
     for (uint32_t i = 0; i < program->root->items.count; i++)
         survey.declarations[program->root->items.at[i]->name->id] = 1;
     survey_node(&survey, program->root);

@@ -33,7 +33,7 @@ const char *expectation_obstacle(Job *job, Arena *arena, const Subject *subject)
     if (!subject_is_valid(subject))
         return arena_printf(
             arena, "it is outside the dialect %s: %s", dialect_name(program->dialect),
-            subject_describe(arena, subject, diagnostics_first_error(&program->diagnostics)));
+            subject_describe(arena, subject, diagnostics_first_error(&program->base.diagnostics)));
     const char *feature = excluded_feature(job->options, program);
     return feature ? arena_printf(arena, "it uses %s, which --without leaves out", feature) : NULL;
 }
@@ -96,7 +96,7 @@ size_t expectation_flushed_length(Job *job, const Subject *subject) {
     Arena *arena = job->arena;
     Program *program = subject->program;
     Node *root = tree_copy(arena, program->root);
-    Node *abort = build_call(arena, names_intern_string(&program->names, "abort"), NO_NODES);
+    Node *abort = build_call(arena, names_intern_string(&program->base.names, "abort"), NO_NODES);
     Node *handler = build_catch(arena, NULL, NULL, build_expression_statement(arena, abort));
     for (uint32_t i = 0; i < root->items.count; i++) {
         Node *main = root->items.at[i];

@@ -126,7 +126,7 @@ static bool gave_up_midway(const Build *build) {
 static Judgement judge_refusal(Arena *arena, const Subject *subject, const Build *build) {
     if (build->log.end == END_TIMEOUT) return failed_build(build);
     if (build->failure || gave_up_midway(build)) return (Judgement){.verdict = VERDICT_AGREE};
-    const Diagnostic *error = diagnostics_first_error(&subject->program->diagnostics);
+    const Diagnostic *error = diagnostics_first_error(&subject->program->base.diagnostics);
     const char *reason = arena_printf(arena, "the compiler accepts an invalid program: %s",
                                       subject_describe(arena, subject, error));
     return (Judgement){VERDICT_ACCEPTS_INVALID, reason, true, .actual = build->log};
@@ -134,7 +134,7 @@ static Judgement judge_refusal(Arena *arena, const Subject *subject, const Build
 
 /* A call to an unknown function, say, is only a warning, yet no linker will have it. */
 static Judgement judge_failure(Job *job, const Subject *subject, const Build *build) {
-    const Diagnostics *diagnostics = &subject->program->diagnostics;
+    const Diagnostics *diagnostics = &subject->program->base.diagnostics;
     if (diagnostics->warnings == 0) return failed_build(build);
     return no_verdict(
         arena_printf(job->arena, "the compiler refuses a program that has a warning: %s",

@@ -81,7 +81,7 @@ static bool is_self_contained(const Node *node) {
 
 /* Gives the exit status. */
 static int evaluate(Exchange *exchange) {
-    PmcResult *result = pmc_run(exchange->program, &exchange->options);
+    PmcResult *result = pmc_run(&exchange->program->base, &exchange->options);
     if (!result) return EXIT_FAILURE;
     if (!result->is_forked_child) {
         exchange->has_result = true;

@@ -28,7 +28,7 @@ static void load(Job *job, Subject *subject, PmcDialect dialect) {
                         .text = subject->source.chars,
                         .length = subject->source.length,
                         .dialect = dialect};
-    subject->program = pmc_load(&source);
+    subject->program = program_of(pmc_load(&source));
     if (!subject->program) job_fail(job, "cannot load %s: %s", source.path, strerror(errno));
 }
 
@@ -47,8 +47,8 @@ static void add_companion(Arena *arena, Subject *subject, const char *path) {
 /* The headers, and the files beside the source that an argument or a string literal names. */
 static void find_companions(Arena *arena, Subject *subject) {
     const Program *program = subject->program;
-    for (uint32_t i = 1; i < program->sources.files.count; i++)
-        add_companion(arena, subject, program->sources.files.at[i]->path);
+    for (uint32_t i = 1; i < program->base.sources.files.count; i++)
+        add_companion(arena, subject, program->base.sources.files.at[i]->path);
     for (uint32_t i = 0; subject_is_valid(subject) && i < program->strings.count; i++)
         add_companion(arena, subject, program->strings.at[i]->name->text);
     for (uint32_t i = 0; i < subject->runs.count; i++)
@@ -116,14 +116,14 @@ Subject subject_with_run(const Subject *subject, Run *run) {
 }
 
 void subject_free(Subject *subject) {
-    pmc_free_program(subject->program);
+    program_free(subject->program);
     subject->program = NULL;
 }
 
-bool subject_is_valid(const Subject *subject) { return pmc_is_valid(subject->program); }
+bool subject_is_valid(const Subject *subject) { return pmc_is_valid(&subject->program->base); }
 
 const char *subject_distant_header(const Subject *subject) {
-    const Sources *sources = &subject->program->sources;
+    const Sources *sources = &subject->program->base.sources;
     for (uint32_t i = 1; i < sources->files.count; i++) {
         const char *path = sources->files.at[i]->path;
         if (*path != '/' && !stays_below(path)) return path;
@@ -132,14 +132,14 @@ const char *subject_distant_header(const Subject *subject) {
 }
 
 const char *subject_describe(Arena *arena, const Subject *subject, const Diagnostic *diagnostic) {
-    Position position = sources_line(&subject->program->sources, diagnostic->span.begin);
+    Position position = sources_line(&subject->program->base.sources, diagnostic->span.begin);
     if (!position.source) return arena_printf(arena, "%s", diagnostic->message);
     return arena_printf(arena, "line %u: %s", position.line, diagnostic->message);
 }
 
 static bool is_included(const Program *program, const char *path) {
-    for (uint32_t i = 1; i < program->sources.files.count; i++)
-        if (strcmp(program->sources.files.at[i]->path, path) == 0) return true;
+    for (uint32_t i = 1; i < program->base.sources.files.count; i++)
+        if (strcmp(program->base.sources.files.at[i]->path, path) == 0) return true;
     return false;
 }
 

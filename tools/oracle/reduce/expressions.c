@@ -111,7 +111,7 @@ static bool try_without_bytes(Search *search, Node **place, size_t begin, size_t
     text_append(&shorter, bytes->text, begin);
     text_append(&shorter, bytes->text + end, bytes->length - end);
     const Name *name =
-        names_intern(&search->original->program->names, shorter.chars, shorter.length);
+        names_intern(&search->original->program->base.names, shorter.chars, shorter.length);
     return search_try_node(search, place, build_string(search->arena, name));
 }
 

@@ -69,12 +69,13 @@ static void keep_spellings(Search *search, Node *node) {
     for (Children each = tree_children(node); tree_next(&each);) keep_spellings(search, each.child);
     bool is_literal = node->kind == NODE_CST || node->kind == NODE_STRING;
     size_t length;
-    const char *spelling = sources_text(&search->original->program->sources, node->span, &length);
+    const char *spelling =
+        sources_text(&search->original->program->base.sources, node->span, &length);
     if (!is_literal || length == 0 || node->span.expansion ||
         (*spelling >= '1' && *spelling <= '9'))
         return;
     node->kind = NODE_VAR;
-    node->name = names_intern(&search->original->program->names, spelling, length);
+    node->name = names_intern(&search->original->program->base.names, spelling, length);
 }
 
 static bool survives_printing(Search *search) {

@@ -57,7 +57,7 @@ static void apply_names(const Renaming *renaming, Node *node) {
 }
 
 void rename_readably(Search *search) {
-    uint32_t count = search->original->program->names.by_id.count;
+    uint32_t count = search->original->program->base.names.by_id.count;
     Renaming renaming = {.search = search,
                          .functions = {"fgh", 0},
                          .variables = {"abcdexyzuvwijkmn", 0},

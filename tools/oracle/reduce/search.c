@@ -14,14 +14,14 @@ bool search_is_over(const Search *search) {
 }
 
 const Name *search_name(Search *search, const char *text) {
-    return names_intern_string(&search->original->program->names, text);
+    return names_intern_string(&search->original->program->base.names, text);
 }
 
 static bool has_same_error(const Program *a, const Program *b) {
     return a->is_invalid_everywhere &&
-           strcmp(diagnostics_first_error(&a->diagnostics)->message,
-                  diagnostics_first_error(&b->diagnostics)->message) == 0 &&
-           a->diagnostics.errors <= b->diagnostics.errors;
+           strcmp(diagnostics_first_error(&a->base.diagnostics)->message,
+                  diagnostics_first_error(&b->base.diagnostics)->message) == 0 &&
+           a->base.diagnostics.errors <= b->base.diagnostics.errors;
 }
 
 /* The reference is cheap and the compiler is not, so it goes first. */
@@ -32,7 +32,7 @@ static bool passes(Search *search, Arena *arena, const Subject *candidate) {
         if (!has_same_error(program, original)) return false;
     } else {
         if (!subject_is_valid(candidate) || expectation_obstacle(search->job, arena, candidate) ||
-            program->diagnostics.warnings > original->diagnostics.warnings ||
+            program->base.diagnostics.warnings > original->base.diagnostics.warnings ||
             (program->pitfall.message && !original->pitfall.message))
             return false;
         expectation = expectation_of(search->job, arena, candidate);

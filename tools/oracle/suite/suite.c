@@ -52,13 +52,13 @@ static char *take_case(Arena *arena, const char **text) {
 
 static Features features_of(const SuiteCase *test, PmcDialect dialect) {
     if (test->is_invalid) return 0;
-    PmcProgram *program = pmc_load(&(PmcSource){.path = "case.c",
-                                                .text = test->source,
-                                                .length = strlen(test->source),
-                                                .dialect = dialect});
+    Program *program = program_of(pmc_load(&(PmcSource){.path = "case.c",
+                                                        .text = test->source,
+                                                        .length = strlen(test->source),
+                                                        .dialect = dialect}));
     if (!program) abort();
-    Features features = pmc_is_valid(program) ? features_used(program) : 0;
-    pmc_free_program(program);
+    Features features = pmc_is_valid(&program->base) ? features_used(program) : 0;
+    program_free(program);
     return features;
 }
 

@@ -1,0 +1,1 @@
+pmc_layer(semantics)
