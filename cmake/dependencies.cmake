@@ -14,6 +14,10 @@ pmc_require(LEMON lemon)
 find_file(LEMON_TEMPLATE lempar.c PATHS /usr/share /usr/local/share PATH_SUFFIXES lemon)
 pmc_require(LEMON_TEMPLATE lemon)
 
+# Debian's esbuild is a native program, so the build needs no Node.
+find_program(ESBUILD esbuild)
+pmc_require(ESBUILD esbuild)
+
 find_path(UTHASH_FOLDER uthash.h)
 pmc_require(UTHASH_FOLDER uthash-dev)
 include_directories(SYSTEM ${UTHASH_FOLDER})

@@ -1,11 +1,15 @@
 # The page's sources are embedded, so that pmc-run needs no data files.
-file(GLOB page_sources CONFIGURE_DEPENDS page/*)
-set(joiner ${PROJECT_SOURCE_DIR}/cmake/page.cmake)
+file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS page/*)
+set(script ${PROJECT_SOURCE_DIR}/cmake/page.cmake)
 set(page ${PMC_GENERATED}/page.inc)
+# This changes when a file goes, which leaves no other source newer than the page.
+set(page_list ${CMAKE_CURRENT_BINARY_DIR}/page_sources.txt)
+file(CONFIGURE OUTPUT ${page_list} CONTENT "${page_sources}")
 add_custom_command(
   OUTPUT ${page}
-  COMMAND ${CMAKE_COMMAND} -DPAGE=${CMAKE_CURRENT_SOURCE_DIR}/page -DOUTPUT=${page} -P ${joiner}
-  DEPENDS ${page_sources} ${joiner}
+  COMMAND ${CMAKE_COMMAND} -DESBUILD=${ESBUILD} -DPAGE=${CMAKE_CURRENT_SOURCE_DIR}/page
+          -DOUTPUT=${page} -P ${script}
+  DEPENDS ${page_sources} ${page_list} ${script}
   VERBATIM)
 
 # The renderers and the stepper, which pmc-run links.
