@@ -1,5 +1,3 @@
 # The compilers that made the records enforce no side condition, so --strict is not held to them.
-if(TARGET pmc-run)
-  add_test(NAME cases
-           COMMAND run-programs --skip strict $<TARGET_FILE:pmc-run> ${CMAKE_CURRENT_SOURCE_DIR})
-endif()
+add_test(NAME cases
+         COMMAND run-programs --skip strict $<TARGET_FILE:pmc-run> ${CMAKE_CURRENT_SOURCE_DIR})

@@ -89,8 +89,9 @@ under() {
 printf 'int main(int n) { return %s 0; }' "$(printf 'n + %.0s' {1..3000})" >tall.c
 under -s 128 $((3000 % 256)) '' tall.c
 
-# A sanitizer cannot start in a small address space.
-if (ulimit -v 100000 && "$pmc_run" --version) >/dev/null 2>&1; then
+if grep -q __asan_init "$pmc_run"; then
+    echo "skipped: ASan cannot start in a small address space"
+else
     for greedy in 'int f(int n) { int a, b, c; return f(n) + 1; } f(0);' 'for (;;) malloc(99999);'; do
         under -v 100000 124 '*too little left for the derivation*' --derive json --depth 3 -o out.json -e "$greedy"
         grep -q '"outcome":"budget"' out.json || fail "no derivation of $greedy"

@@ -1,6 +1,7 @@
 // A program's text stays text in every format, and pdflatex compiles what we write.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { needs } from "../needs.js";
 import { FORMATS, derive, execute, json, outputOf, program, write } from "./harness.js";
 
 const PIECES = ["</script>", "$x^_&#~", "\\\\input{x} %", "é ρ 漢 😀", "\x1b[31m\u202e", "!` ?` --"];
@@ -9,6 +10,8 @@ const SOURCE = Buffer.concat([
   Buffer.from([0xff, 0xc3]),
   Buffer.from(`"); putchar(0); putchar('"'); throw E_1(&main); }`),
 ]);
+
+const TEX = needs("pdflatex", "pdftotext");
 
 /** The text of the PDF. */
 function typeset(latex) {
@@ -43,13 +46,13 @@ test("JSON keeps the bytes, and may stand in a script element", () => {
   assert.match(derive("json", "p.c").out, /"bytes":"ffc30a"/);
 });
 
-test("LaTeX sets the program's text as text", () => {
+test("LaTeX sets the program's text as text", TEX, () => {
   const text = typeset(derive("latex", program(SOURCE)).out);
   for (const piece of ["</script>", "$x^_&#~", "\\\\input{x} %", "é", "\\u6F22", "\\033[31m", "E_1"])
     assert.ok(text.includes(piece), piece);
 });
 
-test("a long, deep and wide derivation is split into parts that fit their pages", () => {
+test("a long, deep and wide derivation is split into parts that fit their pages", TEX, () => {
   const list = Array.from({ length: 150 }, (_, i) => i).join(", ");
   program(`int down(int n, ...) { int ap; va_start(ap); return n ? down(n - 1) : 1 / n; }
     int main() { int x; (${list}); for (x = 0; x < 40; ++x) continue; down(30, ${list}); }`);
@@ -58,7 +61,7 @@ test("a long, deep and wide derivation is split into parts that fit their pages"
   assert.match(text, /stuck: needs/);
 });
 
-test("fragments need no package, and a document may hold several", () => {
+test("fragments need no package, and a document may hold several", TEX, () => {
   const fragment = (code) => derive("latex", "--fragment", "--width", "60", "-e", code).out;
   const body = fragment("6 * 7") + fragment("int x = 5; x++");
   assert.ok(!body.includes("\\documentclass"));

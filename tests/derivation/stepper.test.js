@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import { needs } from "../needs.js";
 import { execute, folder, pmcRun, program, run, write } from "./harness.js";
 
 const SOURCE = program(`int twice(int k) { return k + k; }
@@ -98,7 +99,7 @@ test("with no terminal the commands are standard input, and at their end the run
   assert.notEqual(execute("test", ["-e", "made"]).status, 0);
 });
 
-test("in a terminal, the program keeps its standard input", async (t) => {
+test("in a terminal, the program keeps its standard input", needs("tmux"), async (t) => {
   const tmux = (...args) => execute("tmux", ["-S", join(folder, "tmux"), ...args]).out;
   async function screenShows(pattern) {
     let screen = "";

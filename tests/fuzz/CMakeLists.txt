@@ -1,6 +1,6 @@
 # Each NAME_fuzz.c defines LLVMFuzzerTestOneInput. With PMC_FUZZ it becomes a libFuzzer program;
 # without, replay.c drives it. Either way, a test runs it on the files of corpus/NAME/.
-file(GLOB targets CONFIGURE_DEPENDS *_fuzz.c)
+pmc_test_files(targets *_fuzz.c)
 foreach(source ${targets})
   cmake_path(GET source STEM program)
   string(REGEX REPLACE "_fuzz$" "" name ${program})
@@ -12,10 +12,6 @@ foreach(source ${targets})
     target_sources(${program} PRIVATE replay.c)
   endif()
 
-  file(GLOB inputs CONFIGURE_DEPENDS corpus/${name}/*)
-  if(NOT inputs)
-    message(WARNING "tests/fuzz/corpus/${name}/ has no inputs, so ${program} is not tested")
-    continue()
-  endif()
+  pmc_test_files(inputs corpus/${name}/*)
   add_test(NAME fuzz/${name} COMMAND ${program} ${inputs})
 endforeach()

@@ -2,10 +2,13 @@
 add_library(generator-helpers STATIC trial.c)
 target_link_libraries(generator-helpers PUBLIC pmc-oracle-library unit-helpers)
 
-foreach(name features generator suite raised_flag faults)
-  add_executable(${name}_test ${name}_test.c)
-  target_link_libraries(${name}_test generator-helpers)
-  add_test(NAME generator/${name} COMMAND ${name}_test)
+pmc_test_files(tests *_test.c)
+foreach(source ${tests})
+  cmake_path(GET source STEM program)
+  string(REGEX REPLACE "_test$" "" name ${program})
+  add_executable(${program} ${source})
+  target_link_libraries(${program} generator-helpers)
+  add_test(NAME generator/${name} COMMAND ${program})
 endforeach()
 
 add_dependencies(faults_test naive-cc)

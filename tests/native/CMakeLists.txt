@@ -1,10 +1,8 @@
 # Each program here is one test: pmc-run must do what the same file does when compiled as C.
-file(GLOB programs CONFIGURE_DEPENDS *.c)
+pmc_test_files(programs *.c)
 foreach(program ${programs})
   cmake_path(GET program STEM name)
-  if(TARGET pmc-run)
-    add_test(NAME native/${name}
-             COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/compare ${CMAKE_C_COMPILER}
-                     $<TARGET_FILE:pmc-run> ${program})
-  endif()
+  add_test(NAME native/${name}
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/compare ${CMAKE_C_COMPILER}
+                   $<TARGET_FILE:pmc-run> ${program})
 endforeach()

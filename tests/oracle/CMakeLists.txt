@@ -1,5 +1,5 @@
 # pmc-oracle: each NAME_test.c is a cmocka program, and each NAME.test.js drives the command.
-file(GLOB units CONFIGURE_DEPENDS *_test.c)
+pmc_test_files(units *_test.c)
 foreach(source ${units})
   cmake_path(GET source STEM program)
   string(REGEX REPLACE "_test$" "" name ${program})

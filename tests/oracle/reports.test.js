@@ -1,6 +1,7 @@
 // The command line, the formats and --shard.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { needs } from "../needs.js";
 import { execute, producing, report, run, THREE, write } from "./harness.js";
 
 const BYTES = producing("bytes", String.raw`printf '\0\033[2J\377<&]]>\nok 9\n\357\277\276'`);
@@ -86,7 +87,7 @@ test("a report or a finding that cannot be written is an error", () => {
   assert.equal(run("fuzz", "--cc", "true", "--out", `${mixed[0]}/findings`).status, 2);
 });
 
-test("shards under GNU parallel do each program once, and -j keeps the order", () => {
+test("GNU parallel's shards do each program once, and -j keeps the order", needs("parallel"), () => {
   const files = (results) => results.map(({ file }) => file);
   const { status, out } = execute(
     "parallel",

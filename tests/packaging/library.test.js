@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { test } from "node:test";
+import { needs } from "../needs.js";
 import { build, root } from "../paths.js";
 import { read } from "../docs/project.js";
 
@@ -18,7 +19,7 @@ for (const [compiler, language, standard] of [
   ["cc", "c", "c99"],
   ["c++", "c++", "c++11"],
 ])
-  test(`the header compiles as ${standard}, and its names have C linkage`, () => {
+  test(`the header compiles as ${standard}, and its names have C linkage`, needs(compiler), () => {
     const warnings = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"];
     const options = [`-std=${standard}`, ...warnings, "-I", join(root, "include"), "-S", "-o", "-"];
     const input = "#include <pmc.h>\nint main(void) { return !pmc_version(); }\n";

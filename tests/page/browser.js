@@ -1,10 +1,17 @@
 // Headless Chromium, watched for anything that a page should never do.
-import { execSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { lacking, pathOf } from "../needs.js";
 
-export function launch() {
-  const executablePath = process.env.CHROMIUM || execSync("command -v chromium").toString().trim();
+const BROWSERS = [process.env.CHROMIUM ?? "chromium", "chromium-browser", "google-chrome"];
+
+/** Ends the process if there is no browser, or nothing to drive it. */
+export async function launch() {
+  const executablePath = BROWSERS.map(pathOf).find(Boolean);
+  const { chromium } = await import("playwright-core").catch(() => ({}));
+  if (!executablePath || !chromium) {
+    lacking(chromium ? "chromium" : "playwright-core, which npm ci installs");
+    process.exit();
+  }
   return chromium.launch({ executablePath, args: ["--disable-gpu"] });
 }
 

@@ -1,8 +1,7 @@
 # Each folder here is one test, which runs every program in it.
-file(GLOB entries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
-foreach(topic ${entries})
-  set(folder ${CMAKE_CURRENT_SOURCE_DIR}/${topic})
-  if(IS_DIRECTORY ${folder} AND TARGET pmc-run)
-    add_test(NAME programs/${topic} COMMAND run-programs $<TARGET_FILE:pmc-run> ${folder})
-  endif()
+pmc_test_files(topics *)
+list(FILTER topics EXCLUDE REGEX "/(CMakeLists.txt|README.md)$")
+foreach(topic ${topics})
+  cmake_path(GET topic FILENAME name)
+  add_test(NAME programs/${name} COMMAND run-programs $<TARGET_FILE:pmc-run> ${topic})
 endforeach()

@@ -1,15 +1,10 @@
 # Each NAME_test.c is a cmocka program. The other C files are helpers that they share.
-file(GLOB tests CONFIGURE_DEPENDS *_test.c)
-file(GLOB helpers CONFIGURE_DEPENDS *.c)
+pmc_test_files(tests *_test.c)
+pmc_test_files(helpers *.c)
 list(REMOVE_ITEM helpers ${tests})
 
-if(helpers)
-  add_library(unit-helpers STATIC ${helpers})
-  target_link_libraries(unit-helpers PUBLIC pmc ${CMOCKA})
-else()
-  add_library(unit-helpers INTERFACE)
-  target_link_libraries(unit-helpers INTERFACE pmc ${CMOCKA})
-endif()
+add_library(unit-helpers STATIC ${helpers})
+target_link_libraries(unit-helpers PUBLIC pmc ${CMOCKA})
 
 foreach(source ${tests})
   cmake_path(GET source STEM program)

@@ -1,0 +1,1 @@
+pmc_node_tests()
