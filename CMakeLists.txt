@@ -44,7 +44,7 @@ function(pmc_layer name)
 endfunction()
 
 foreach(folder support semantics lexer parser runtime eval tools/common tools/derivation tools/run
-               tools/oracle/suite tools/oracle)
+               tools/oracle/pmc/suite tools/oracle)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

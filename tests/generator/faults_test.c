@@ -7,8 +7,8 @@
 
 #include "tests/generator/trial.h"
 #include "tests/unit/work_folder.h"
-#include "tools/oracle/generator/generator.h"
-#include "tools/oracle/suite/suite.h"
+#include "tools/oracle/pmc/generator/generator.h"
+#include "tools/oracle/pmc/suite/suite.h"
 
 enum { SEEDS_WITHOUT_FAULT = 6, SEEDS_FOR_A_FAULT = 100, REFUSED = -1 };
 

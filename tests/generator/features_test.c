@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "tests/generator/trial.h"
-#include "tools/oracle/generator/features.h"
+#include "tools/oracle/pmc/generator/features.h"
 
 static Feature named(const char *name) { return feature_named(name, strlen(name)); }
 

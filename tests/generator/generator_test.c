@@ -6,7 +6,7 @@
 #include "parser/checks/constant.h"
 #include "support/random.h"
 #include "tests/generator/trial.h"
-#include "tools/oracle/generator/generator.h"
+#include "tools/oracle/pmc/generator/generator.h"
 
 enum { FEW_SEEDS = 300, MAX_STEPS = 20000, MAX_LINES = 500 };
 

@@ -5,7 +5,7 @@
  * without them, but for rules that only pass a flag on. */
 #include "parser/print/print_source.h"
 #include "tests/generator/trial.h"
-#include "tools/oracle/generator/generator.h"
+#include "tools/oracle/pmc/generator/generator.h"
 
 enum { SEEDS = 40 };
 

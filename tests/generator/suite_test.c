@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "tests/generator/trial.h"
-#include "tools/oracle/suite/suite.h"
+#include "tools/oracle/pmc/suite/suite.h"
 
 enum { MAX_STEPS = 1000 };
 

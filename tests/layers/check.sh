@@ -30,6 +30,17 @@ may_include tools/common 'support/'
 may_include tools/derivation 'eval/(events|rule_table|rule_figure)\.h|tools/common/complain\.h'
 may_include tests/compiler 'parser/|lexer/'
 
+# Each folder of the oracle includes only those before it, so there is no circle. host/ knows no
+# language, and only judge/ and pmc/ know the trees of ±C.
+oracle=tools/oracle
+calculus='semantics/|eval/(rule_table|rule_figure)\.h|parser/dialects/dialect\.h'
+may_include $oracle/host 'tools/common/'
+may_include $oracle/judge "tools/common/|$oracle/host/|$calculus|parser/"
+may_include $oracle/reduce "tools/common/|$oracle/(host|judge)/"
+may_include $oracle/report "tools/common/|$oracle/(host|judge)/|$calculus"
+may_include $oracle/pmc "tools/common/|$oracle/(host|judge|reduce|report)/|$calculus|parser/|eval/form\.h"
+may_include $oracle/commands "tools/common/|$oracle/|$calculus"
+
 symbols=$(objdump -t "$1") || exit 1
 report "the library calls exit" < <(grep -E '\*UND\*.* exit$' <<<"$symbols")
 # Sanitizers add objects of their own, whose names start with an underscore or a dot.

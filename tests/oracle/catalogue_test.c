@@ -4,7 +4,8 @@
 
 #include "parser/dialects/dialect.h"
 #include "tests/unit/unit.h"
-#include "tools/oracle/blame/theory.h"
+#include "tools/oracle/pmc/blame/theory.h"
+#include "tools/oracle/pmc/target.h"
 
 typedef struct {
     Arena arena;
@@ -15,7 +16,7 @@ typedef struct {
 
 static int set_up(void **state) {
     Fixture *fixture = *state = test_calloc(1, sizeof(Fixture));
-    fixture->options = (Options){.dialect = PMC_DIALECT_ANY};
+    fixture->options = (Options){.target = &target_pmc, .dialect = PMC_DIALECT_ANY};
     fixture->job = (Job){.arena = &fixture->arena,
                          .options = &fixture->options,
                          .folder = files_fresh_folder(&fixture->arena, P_tmpdir, "pmc-catalogue"),

@@ -2,7 +2,7 @@
 #include <sys/statvfs.h>
 
 #include "tests/unit/unit.h"
-#include "tools/oracle/host/workers.h"
+#include "tools/oracle/judge/options.h"
 
 /* In place of the C library's, since a test cannot mount a file system. */
 int statvfs(const char *restrict file, struct statvfs *restrict buf) {
@@ -20,7 +20,8 @@ static bool note_question(void *was_asked, uint64_t index) {
 static bool starts(const char *cc, const char *run) {
     Options options = {.home = "/", .cc = cc, .run = run, .jobs = 1};
     bool was_asked = false;
-    bool is_complete = workers_run(&options, (Campaign){&was_asked, .has_job = note_question});
+    bool is_complete =
+        workers_run(options_workers(&options), (Campaign){&was_asked, .has_job = note_question});
     assert_int_equal(is_complete, was_asked);
     return is_complete;
 }

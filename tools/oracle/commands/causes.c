@@ -1,8 +1,8 @@
 #include "tools/oracle/commands/causes.h"
 
-#include "tools/oracle/blame/evidence.h"
-#include "tools/oracle/blame/lead.h"
-#include "tools/oracle/blame/witness.h"
+#include "tools/oracle/pmc/blame/evidence.h"
+#include "tools/oracle/pmc/blame/lead.h"
+#include "tools/oracle/pmc/blame/witness.h"
 
 enum { FIRST_GAP = 4 };
 

@@ -8,6 +8,7 @@
 #include "tools/oracle/commands/expected.h"
 #include "tools/oracle/host/clock.h"
 #include "tools/oracle/host/workers.h"
+#include "tools/oracle/pmc/blame/finding.h"
 #include "tools/oracle/report/describe.h"
 #include "tools/oracle/report/report.h"
 
@@ -120,8 +121,8 @@ int command_check(Arena *arena, const Options *options) {
         if (!add_operand(&check, options->files.at[i])) return ORACLE_ERROR;
     if (options->expected && !expected_are_apart(arena, check.found)) return ORACLE_ERROR;
     check.report = report_begin(options);
-    bool is_complete =
-        workers_run(options, (Campaign){&check, has_input, check_input, collect_input});
+    bool is_complete = workers_run(options_workers(options),
+                                   (Campaign){&check, has_input, check_input, collect_input});
     if (options->action == ACTION_CHECK) report_write_tally(&check.report);
     int status = report_end(&check.report, is_complete);
     return status == ORACLE_NO_FAULT && check.has_bad_input ? ORACLE_ERROR : status;

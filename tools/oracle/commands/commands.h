@@ -1,7 +1,7 @@
 /* The commands. Each gives the exit status. */
 #pragma once
 
-#include "tools/oracle/options.h"
+#include "tools/oracle/commands/command_line.h"
 
 int command_check(Arena *arena, const Options *options); /* and reduce */
 int command_conform(Arena *arena, const Options *options);

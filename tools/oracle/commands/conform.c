@@ -1,9 +1,10 @@
 /* pmc-oracle conform: the built-in suite. */
-#include "tools/oracle/blame/evidence.h"
 #include "tools/oracle/commands/commands.h"
 #include "tools/oracle/commands/scorecard.h"
 #include "tools/oracle/host/clock.h"
 #include "tools/oracle/host/workers.h"
+#include "tools/oracle/pmc/blame/evidence.h"
+#include "tools/oracle/pmc/construct.h"
 #include "tools/oracle/report/progress.h"
 #include "tools/oracle/report/report.h"
 
@@ -27,7 +28,7 @@ static bool has_trial(void *context, uint64_t index) {
 }
 
 static void add_constructs(RuleSet *constructs, const Node *node) {
-    constructs->has[rules_of_node(node).first] = true;
+    constructs->has[construct_of(node)] = true;
     for (Children each = tree_children(node); tree_next(&each);)
         add_constructs(constructs, each.child);
 }
@@ -124,8 +125,8 @@ int command_conform(Arena *arena, const Options *options) {
         if (options_in_shard(options, i))
             LIST_PUSH(arena, &conform.trials, (Trial){.test = &cases.at[i]});
     Report report = report_begin(options);
-    bool is_complete =
-        workers_run(options, (Campaign){&conform, has_trial, run_trial, collect_trial});
+    bool is_complete = workers_run(options_workers(options),
+                                   (Campaign){&conform, has_trial, run_trial, collect_trial});
     progress_clear(&conform.progress);
 
     Trials trials = conform.trials;

@@ -5,10 +5,10 @@
 
 #include "tools/oracle/commands/causes.h"
 #include "tools/oracle/commands/commands.h"
-#include "tools/oracle/generator/generator.h"
 #include "tools/oracle/host/clock.h"
 #include "tools/oracle/host/shell.h"
 #include "tools/oracle/host/workers.h"
+#include "tools/oracle/pmc/generator/generator.h"
 #include "tools/oracle/report/describe.h"
 #include "tools/oracle/report/progress.h"
 #include "tools/oracle/report/report.h"
@@ -215,8 +215,8 @@ int command_fuzz(Arena *arena, const Options *options) {
                  .options = options,
                  .report = report_begin(options),
                  .progress = progress_begin()};
-    bool is_complete =
-        workers_run(options, (Campaign){&fuzz, has_program, try_program, collect_program});
+    bool is_complete = workers_run(options_workers(options),
+                                   (Campaign){&fuzz, has_program, try_program, collect_program});
     progress_clear(&fuzz.progress);
     summarise(&fuzz);
     return report_end(&fuzz.report, is_complete);

@@ -5,7 +5,7 @@
 
 #include "support/random.h"
 #include "tools/oracle/commands/commands.h"
-#include "tools/oracle/generator/generator.h"
+#include "tools/oracle/pmc/generator/generator.h"
 
 static uint64_t fresh_seed(void) {
     struct timespec now;

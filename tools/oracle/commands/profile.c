@@ -1,4 +1,5 @@
 #include "tools/oracle/commands/profile.h"
+#include "tools/oracle/pmc/construct.h"
 
 bool profile_is_vague(const Finding *finding) {
     return finding->blame.confidence == CONFIDENCE_UNSURE && !finding_is_short(finding);

@@ -1,7 +1,7 @@
 /* What a campaign knows of a finding, to tell whether two findings are of one fault. */
 #pragma once
 
-#include "tools/oracle/report/record.h"
+#include "tools/oracle/pmc/blame/finding.h"
 
 typedef struct {
     Verdict verdict;

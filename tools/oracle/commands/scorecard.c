@@ -1,5 +1,6 @@
 #include "tools/oracle/commands/scorecard.h"
 
+#include "tools/oracle/pmc/construct.h"
 #include <string.h>
 
 static Rule own_rule(const Trial *trial) { return trial->test->rules.at[0]; }
@@ -30,8 +31,8 @@ static Needs proven_needs(Trials trials) {
 }
 
 static bool is_aimed_at(const Trial *trial, Rule construct) {
-    RuleRange range = rules_starting_at(construct);
-    return range.first <= own_rule(trial) && own_rule(trial) <= range.last;
+    RuleList rules = construct_rules(construct);
+    return rules_contains(&rules, own_rule(trial));
 }
 
 /* Of several, the one that the program is about. */

@@ -1,8 +1,8 @@
 /* What the suite's results say of each rule. */
 #pragma once
 
-#include "tools/oracle/report/record.h"
-#include "tools/oracle/suite/suite.h"
+#include "tools/oracle/pmc/blame/finding.h"
+#include "tools/oracle/pmc/suite/suite.h"
 
 /* What a program asks of a compiler. */
 typedef struct {

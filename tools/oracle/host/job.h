@@ -3,9 +3,12 @@
 #pragma once
 
 #include <jansson.h>
+#include <stdbool.h>
 
 #include "support/text.h"
-#include "tools/oracle/options.h"
+
+/* What the user asked for. A job only carries it. */
+typedef struct Options Options;
 
 typedef struct {
     Arena *arena;

@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "tools/common/complain.h"
 #include "tools/oracle/host/files.h"
 #include "tools/oracle/host/interrupt.h"
 
@@ -31,7 +32,7 @@ typedef struct {
 } Slot;
 
 typedef struct {
-    const Options *options;
+    Workers setting;
     Campaign campaign;
     const char *scratch;
     Worker *workers;
@@ -45,7 +46,7 @@ static _Noreturn void become_worker(const Pool *pool, Worker *worker, int channe
     prctl(PR_SET_PDEATHSIG, SIGTERM);
     prctl(PR_SET_CHILD_SUBREAPER, 1); /* what a program leaves running becomes ours to end */
     Job job = {.arena = &worker->arena,
-               .options = pool->options,
+               .options = pool->setting.options,
                .folder = worker->folder,
                .channel = channel,
                .deadline = INFINITY};
@@ -82,7 +83,7 @@ static bool start(Pool *pool, unsigned number) {
 }
 
 static bool start_idle_workers(Pool *pool) {
-    for (unsigned i = 0; i < pool->options->jobs; i++) {
+    for (unsigned i = 0; i < pool->setting.count; i++) {
         if (pool->is_exhausted || pool->started - pool->collected == WINDOW) break;
         if (pool->workers[i].process) continue;
         pool->is_exhausted = !pool->campaign.has_job(pool->campaign.context, pool->started);
@@ -101,8 +102,8 @@ static json_t *receive(int channel) {
 }
 
 static void await_results(Pool *pool) {
-    if (poll(pool->channels, pool->options->jobs, POLL_MILLISECONDS) <= 0) return;
-    for (unsigned i = 0; i < pool->options->jobs; i++) {
+    if (poll(pool->channels, pool->setting.count, POLL_MILLISECONDS) <= 0) return;
+    for (unsigned i = 0; i < pool->setting.count; i++) {
         if (!pool->channels[i].revents) continue;
         pool->slots[pool->workers[i].index % WINDOW] = (Slot){true, receive(pool->channels[i].fd)};
         retire(pool, i);
@@ -124,9 +125,9 @@ static bool collect_in_order(Pool *pool) {
 /* A worker that is told to stop ends what it has started. One that does not answer is in our own
  * code, with nothing running below it. */
 static void stop_workers(Pool *pool) {
-    for (unsigned i = 0; i < pool->options->jobs; i++)
+    for (unsigned i = 0; i < pool->setting.count; i++)
         if (pool->workers[i].process > 0) kill(pool->workers[i].process, SIGTERM);
-    for (unsigned i = 0; i < pool->options->jobs; i++) {
+    for (unsigned i = 0; i < pool->setting.count; i++) {
         if (pool->workers[i].process > 0) {
             poll(&pool->channels[i], 1, STOP_MILLISECONDS);
             kill(pool->workers[i].process, SIGKILL);
@@ -137,24 +138,23 @@ static void stop_workers(Pool *pool) {
 
 /* Where no executable can start, each one would look like the compiler's fault. */
 static bool check_scratch(const Pool *pool) {
-    const Options *options = pool->options;
-    if (!options->cc || options->run || !files_forbids_execution(pool->scratch)) return true;
+    if (!pool->setting.start_executables || !files_forbids_execution(pool->scratch)) return true;
     return complain(
         "no program can run in %s, which is mounted noexec; set TMPDIR to another folder",
         pool->scratch);
 }
 
-bool workers_run(const Options *options, Campaign campaign) {
+bool workers_run(Workers workers, Campaign campaign) {
     Arena arena = {0};
     const char *scratch = getenv("TMPDIR");
-    Pool pool = {.options = options,
+    Pool pool = {.setting = workers,
                  .campaign = campaign,
                  .scratch =
-                     files_join(&arena, options->home, scratch && *scratch ? scratch : "/tmp"),
-                 .workers = ARENA_ARRAY(&arena, Worker, options->jobs),
-                 .channels = ARENA_ARRAY(&arena, struct pollfd, options->jobs),
+                     files_join(&arena, workers.home, scratch && *scratch ? scratch : "/tmp"),
+                 .workers = ARENA_ARRAY(&arena, Worker, workers.count),
+                 .channels = ARENA_ARRAY(&arena, struct pollfd, workers.count),
                  .slots = ARENA_ARRAY(&arena, Slot, WINDOW)};
-    for (unsigned i = 0; i < options->jobs; i++)
+    for (unsigned i = 0; i < workers.count; i++)
         pool.channels[i] = (struct pollfd){.fd = -1, .events = POLLIN};
 
     bool goes_on = check_scratch(&pool) && start_idle_workers(&pool);

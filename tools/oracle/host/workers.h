@@ -13,6 +13,13 @@ typedef struct {
     bool (*collect)(void *context, uint64_t index, json_t *result);
 } Campaign;
 
+typedef struct {
+    const Options *options; /* for the jobs */
+    unsigned count;
+    const char *home;       /* what a relative $TMPDIR is below */
+    bool start_executables; /* of their own making, in their scratch folders */
+} Workers;
+
 /* Gives false if it stopped early: on an interrupt, a job_fail, which it prints, or at the wish
  * of `collect`. No process or scratch file outlives it. */
-bool workers_run(const Options *options, Campaign campaign);
+bool workers_run(Workers workers, Campaign campaign);

@@ -1,8 +1,8 @@
 #include "tools/oracle/judge/expectation.h"
 
 #include "parser/dialects/dialect.h"
-#include "parser/tree/build.h"
 #include "tools/oracle/judge/behaviour.h"
+#include "tools/oracle/judge/target.h"
 
 enum { LAST_LAYOUT = 7, LAST_LAYOUT_IF_SLOW = 2 };
 
@@ -20,11 +20,6 @@ static const struct {
     {PMC_USED_ENVIRONMENT, false, "it depends on the environment"},
 };
 
-static const char *excluded_feature(const Options *options, const Program *program) {
-    Features excluded = options->without ? features_used(program) & options->without : 0;
-    return excluded ? feature_name((Feature)__builtin_ctzll(excluded)) : NULL;
-}
-
 const char *expectation_obstacle(Job *job, Arena *arena, const Subject *subject) {
     const Program *program = subject->program;
     const char *header = subject_distant_header(subject);
@@ -34,8 +29,7 @@ const char *expectation_obstacle(Job *job, Arena *arena, const Subject *subject)
         return arena_printf(
             arena, "it is outside the dialect %s: %s", dialect_name(program->dialect),
             subject_describe(arena, subject, diagnostics_first_error(&program->base.diagnostics)));
-    const char *feature = excluded_feature(job->options, program);
-    return feature ? arena_printf(arena, "it uses %s, which --without leaves out", feature) : NULL;
+    return job->options->target->exclusion(job, arena, subject);
 }
 
 static const char *why_unfinished(Arena *arena, const Evaluation *evaluation, Mode mode) {
@@ -89,25 +83,4 @@ const char *expectation_challenge(Job *job, const Subject *subject, const Expect
             return why_unrepeatable(evaluation);
     }
     return NULL;
-}
-
-/* abort flushes nothing, so we make main call it when an exception would leave. */
-size_t expectation_flushed_length(Job *job, const Subject *subject) {
-    Arena *arena = job->arena;
-    Program *program = subject->program;
-    Node *root = tree_copy(arena, program->root);
-    Node *abort = build_call(arena, names_intern_string(&program->base.names, "abort"), NO_NODES);
-    Node *handler = build_catch(arena, NULL, NULL, build_expression_statement(arena, abort));
-    for (uint32_t i = 0; i < root->items.count; i++) {
-        Node *main = root->items.at[i];
-        if (main->kind != NODE_CFUN || main->name != program->main->name) continue;
-        Node *guarded = build_try(arena, main->body, NODES(arena, handler), NULL);
-        main->body = build_block(arena, NODES(arena, guarded));
-    }
-    Subject aborting = subject_from_tree(job, arena, subject, root, PMC_DIALECT_ANY);
-    Behaviour seen = {0};
-    if (subject_is_valid(&aborting))
-        seen = reference_run(job, arena, &aborting, (Mode){0}).behaviour;
-    subject_free(&aborting);
-    return seen.end == END_SIGNAL ? seen.output.length : 0;
 }

@@ -20,6 +20,3 @@ Expectation expectation_of(Job *job, Arena *arena, const Subject *subject);
  * Gives NULL if the expectation holds, or else the reason for no verdict. */
 const char *expectation_challenge(Job *job, const Subject *subject, const Expectation *expectation,
                                   const char *build_folder);
-
-/* Of the output of a run that ends by an uncaught exception, how much was flushed by then. */
-size_t expectation_flushed_length(Job *job, const Subject *subject);

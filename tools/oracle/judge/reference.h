@@ -2,8 +2,8 @@
 #pragma once
 
 #include "tools/oracle/host/process.h"
+#include "tools/oracle/judge/rules.h"
 #include "tools/oracle/judge/subject.h"
-#include "tools/oracle/rules.h"
 
 enum { DEFAULT_TIMEOUT_SECONDS = 10, MAX_OUTPUT_MEBIBYTES = 16 };
 

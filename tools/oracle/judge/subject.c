@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "parser/print/print_source.h"
-#include "runtime/library/library.h"
 #include "support/decode.h"
 #include "tools/oracle/judge/arguments.h"
 

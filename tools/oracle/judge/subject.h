@@ -1,8 +1,9 @@
 /* A program to judge a compiler on, with all that its runs need. */
 #pragma once
 
+#include "parser/program.h"
 #include "tools/oracle/host/files.h"
-#include "tools/oracle/host/job.h"
+#include "tools/oracle/judge/options.h"
 
 /* The arguments of one run, without argv[0]. */
 typedef Strings Run;

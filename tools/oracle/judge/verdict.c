@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tools/oracle/judge/behaviour.h"
+#include "tools/oracle/judge/target.h"
 
 static const char *const names[VERDICT_COUNT] = {
     "agree", "no-verdict", "differ", "compile-error", "accepts-invalid", "crash", "timeout"};
@@ -29,7 +30,7 @@ static Ruling compare_open_ending(Job *job, Arena *arena, const Subject *subject
         return (Ruling){VERDICT_NONE, "the dialect leaves open how an uncaught exception ends"};
     if (behaviour_contains(&actual->output, expected)) return (Ruling){VERDICT_AGREE, NULL};
     size_t common = behaviour_common_length(expected, &actual->output);
-    size_t flushed = expectation_flushed_length(job, subject);
+    size_t flushed = job->options->target->flushed_length(job, subject);
     if (common < flushed || memchr(expected->chars + flushed, '\n', common - flushed))
         return streams_differ(arena, "stdout", expected, &actual->output);
     return (Ruling){VERDICT_NONE,

@@ -2,16 +2,16 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "tools/oracle/reduce/passes.h"
+#include "tools/oracle/reduce/gate.h"
 
 enum { MOST_WORDS_AT_ONCE = 4, MAX_BYTES_FOR_WORDS = 2000 };
 
-static bool try_without(Search *search, size_t begin, size_t end) {
+static bool try_without(Gate *gate, size_t begin, size_t end) {
     Arena arena = {0};
     Text shorter = text_new(&arena);
-    text_append(&shorter, search->best.chars, begin);
-    text_append(&shorter, search->best.chars + end, search->best.length - end);
-    bool has_passed = begin < end && search_try_text(search, &shorter);
+    text_append(&shorter, gate->best.chars, begin);
+    text_append(&shorter, gate->best.chars + end, gate->best.length - end);
+    bool has_passed = begin < end && gate_try(gate, &shorter);
     arena_free(&arena);
     return has_passed;
 }
@@ -22,11 +22,11 @@ static size_t lines_before(const Text *text, size_t end, size_t lines) {
     return end;
 }
 
-static void delete_lines(Search *search) {
-    for (size_t lines = reduce_count_lines(&search->best) / 2; lines > 0; lines /= 2) {
-        for (size_t end = search->best.length; end > 0 && !search_is_over(search);) {
-            size_t begin = lines_before(&search->best, end, lines);
-            try_without(search, begin, end);
+static void delete_lines(Gate *gate) {
+    for (size_t lines = reduce_count_lines(&gate->best) / 2; lines > 0; lines /= 2) {
+        for (size_t end = gate->best.length; end > 0 && !gate_is_closed(gate);) {
+            size_t begin = lines_before(&gate->best, end, lines);
+            try_without(gate, begin, end);
             end = begin;
         }
     }
@@ -43,13 +43,13 @@ static size_t end_of_brackets(const Text *text, size_t opening) {
 }
 
 /* From the line that opens a brace to the line that closes it: a function, a loop. */
-static void delete_braced(Search *search) {
-    const Text *text = &search->best;
-    for (size_t at = text->length; at-- > 0 && !search_is_over(search);) {
+static void delete_braced(Gate *gate) {
+    const Text *text = &gate->best;
+    for (size_t at = text->length; at-- > 0 && !gate_is_closed(gate);) {
         size_t end = text->chars[at] == '{' ? end_of_brackets(text, at) : 0;
         if (end == 0) continue;
         size_t begin = lines_before(text, at + 1, 1);
-        if (try_without(search, begin, end + (text->chars[end] == '\n'))) at = begin;
+        if (try_without(gate, begin, end + (text->chars[end] == '\n'))) at = begin;
     }
 }
 
@@ -66,24 +66,24 @@ static size_t words_before(const Text *text, size_t end, size_t words) {
     return end;
 }
 
-static void delete_words(Search *search) {
+static void delete_words(Gate *gate) {
     for (size_t words = MOST_WORDS_AT_ONCE; words > 1; words--) {
-        for (size_t end = search->best.length; end > 0 && !search_is_over(search);) {
-            size_t begin = words_before(&search->best, end, words);
-            size_t next = words_before(&search->best, end, 1);
-            bool is_indent = isspace((unsigned char)search->best.chars[end - 1]);
-            if (!is_indent && try_without(search, begin, end)) next = begin;
+        for (size_t end = gate->best.length; end > 0 && !gate_is_closed(gate);) {
+            size_t begin = words_before(&gate->best, end, words);
+            size_t next = words_before(&gate->best, end, 1);
+            bool is_indent = isspace((unsigned char)gate->best.chars[end - 1]);
+            if (!is_indent && try_without(gate, begin, end)) next = begin;
             end = next < end ? next : end - 1;
         }
     }
 }
 
-void reduce_as_text(Search *search) {
-    for (unsigned before = ~0U; before != search->successes;) {
-        before = search->successes;
-        delete_lines(search);
-        delete_braced(search);
-        if (before == search->successes && search->best.length <= MAX_BYTES_FOR_WORDS)
-            delete_words(search);
+void reduce_as_text(Gate *gate) {
+    for (unsigned before = ~0U; before != gate->successes;) {
+        before = gate->successes;
+        delete_lines(gate);
+        delete_braced(gate);
+        if (before == gate->successes && gate->best.length <= MAX_BYTES_FOR_WORDS)
+            delete_words(gate);
     }
 }

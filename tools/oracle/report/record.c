@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "tools/oracle/judge/behaviour.h"
-#include "tools/oracle/reduce/reduce.h"
 
 enum { MAX_KEPT_BYTES = 8 << 10 };
 
@@ -21,11 +20,6 @@ Verdict record_verdict(const json_t *record) {
 }
 
 bool record_is_fault(const json_t *record) { return verdict_is_fault(record_verdict(record)); }
-
-bool record_is_unsure(const json_t *record) {
-    const char *confidence = record_text(record, "confidence");
-    return !confidence || strcmp(confidence, blame_confidence_name(CONFIDENCE_UNSURE)) == 0;
-}
 
 RuleList record_rules(const json_t *record) {
     RuleList list = {0};
@@ -125,20 +119,4 @@ json_t *record_of_judgement(const char *file, const Judgement *judgement) {
     json_t *record = record_new(file, judgement->verdict, judgement->reason);
     if (verdict_is_fault(judgement->verdict)) add_evidence(record, judgement);
     return record;
-}
-
-void record_add_finding(json_t *record, const Finding *finding) {
-    const Blame *blame = &finding->blame;
-    record_set_rules(record, &blame->rules);
-    json_set_text(record, "explanation", blame->sentence);
-    json_set_text(record, "confidence", blame_confidence_name(blame->confidence));
-    if (blame->theory.hypothesis) json_set_text(record, "cause", blame->theory.hypothesis->id);
-    if (finding->spoils_everything) json_set_text(record, "cause", CAUSE_EVERYTHING);
-    if (!finding->is_reduced) return;
-    const Text *source = &finding->sample.subject.source;
-    json_t *reduced = record_of_judgement(NULL, &finding->sample.judgement);
-    record_set_source(reduced, source);
-    json_object_set_new(reduced, "lines", json_integer(reduce_count_lines(source)));
-    json_object_set_new(reduced, "compiles", json_integer(finding->compiles));
-    json_object_set_new(record, "reduced", reduced);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "tools/common/json_text.h"
-#include "tools/oracle/finding.h"
+#include "tools/oracle/judge/judge.h"
 
 /* Of every JSON file that the oracle writes. */
 enum { RECORD_VERSION = 1 };
@@ -13,7 +13,6 @@ enum { RECORD_VERSION = 1 };
 
 json_t *record_new(const char *file, Verdict verdict, const char *reason);
 json_t *record_of_judgement(const char *file, const Judgement *judgement);
-void record_add_finding(json_t *record, const Finding *finding);
 /* The result of a job, or a record that says that it died. */
 json_t *record_or_lost(json_t *result, const char *file);
 
@@ -28,7 +27,5 @@ const char *record_text(const json_t *record, const char *key);
 json_int_t record_integer(const json_t *record, const char *key);
 Verdict record_verdict(const json_t *record);
 bool record_is_fault(const json_t *record);
-/* Is its blame only a guess, or is there none? */
-bool record_is_unsure(const json_t *record);
 RuleList record_rules(const json_t *record);
 void record_set_rules(json_t *record, const RuleList *rules);

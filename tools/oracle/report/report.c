@@ -20,7 +20,7 @@ Report report_begin(const Options *options) {
     Report report = {.options = options,
                      .document = json_pack("{si}", "version", RECORD_VERSION),
                      .results = json_array()};
-    json_set_text(report.document, "command", options_action_name(options->action));
+    json_set_text(report.document, "command", options_action_names[options->action]);
     json_set_text(report.document, "compiler", options->cc);
     json_set_text(report.document, "dialect", dialect_name(options->dialect));
     json_object_set_new(report.document, "results", report.results);

@@ -1,0 +1,8 @@
+/* Random programs that are valid in a dialect, defined under --strict, and soon over. */
+#pragma once
+
+#include "tools/oracle/pmc/generator/features.h"
+
+/* The source text, in the arena. It depends on nothing but the arguments. The program reads no
+ * input, and uses nothing of `without`. */
+const char *generator_program(Arena *arena, uint64_t seed, PmcDialect dialect, Features without);
