@@ -1,0 +1,4 @@
+int main() {
+    printf("%ld\n", 0 - 1);
+    return 0;
+}
