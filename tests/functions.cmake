@@ -18,6 +18,20 @@ function(pmc_test_lacks name package)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
+# Makes a test of each NAME_test.c in the calling suite's folder, linked with LIBRARY and run at
+# the top of the project. Its target is NAME_test, after an optional prefix.
+function(pmc_cmocka_tests library)
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME suite)
+  pmc_test_files(sources *_test.c)
+  foreach(source ${sources})
+    cmake_path(GET source STEM stem)
+    string(REGEX REPLACE "_test$" "" name ${stem})
+    add_executable(${ARGN}${stem} ${source})
+    target_link_libraries(${ARGN}${stem} ${library} ${CMOCKA})
+    add_test(NAME ${suite}/${name} COMMAND ${ARGN}${stem} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endforeach()
+endfunction()
+
 # Makes a test of each NAME.test.js in the calling suite's folder. tests/needs.js gives the 77.
 function(pmc_node_tests)
   cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME suite)

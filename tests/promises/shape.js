@@ -5,7 +5,7 @@ const FIXED = /^(outcome|status|strict|snippet|filtered|dialect|rule|flag|role|s
 
 const typeOf = (value) => (value === null ? "null" : Array.isArray(value) ? "list" : typeof value);
 
-/** Calls `visit` on every value. All nodes have one path, and each kind of change or term its own. */
+/** Visits every value. All nodes have one path, and each kind of change or term has its own. */
 function walk(value, path, visit) {
   if (typeOf(value) === "object") {
     const variant = [value.kind, value.constructor].find((name) => typeof name === "string");
