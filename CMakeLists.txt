@@ -35,19 +35,27 @@ endif()
 
 include(cmake/dependencies.cmake)
 
-# Each layer is an object library of the C files in its folder, and of any further arguments.
+include(cmake/language.cmake)
+
+# The library is made of layers, each an object library of these sources.
 add_library(pmc STATIC)
 function(pmc_layer name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
-  add_library(pmc-${name} OBJECT ${sources} ${ARGN})
+  add_library(pmc-${name} OBJECT ${ARGN})
   target_sources(pmc PRIVATE $<TARGET_OBJECTS:pmc-${name}>)
 endfunction()
 
-foreach(folder support semantics lexer parser runtime eval tools/common tools/derivation tools/run
-               tools/oracle/pmc/suite tools/oracle)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+foreach(folder support semantics runtime api)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.c)
+  pmc_layer(${folder} ${sources})
+endforeach()
+target_compile_definitions(pmc-api PRIVATE PMC_VERSION="${PROJECT_VERSION}")
+
+pmc_language(pmc SPEC spec LEXER lexer/patterns.re GRAMMAR parser/grammar/grammar.y
+             FOLDERS lexer parser eval)
+
+foreach(folder languages tools/common tools/derivation tools/run tools/oracle/pmc/suite
+               tools/oracle)
+  add_subdirectory(${folder})
 endforeach()
 
 include(cmake/install.cmake)

@@ -1,11 +1,11 @@
-# Takes the text of each rule from its page, as initialisers for eval/rule_table.c:
-#     cmake -DSPEC=spec -DOUTPUT=rule_texts.inc -P rule_texts.cmake
+# Takes the text of each rule from its page, as the last three fields of its GeneralRule:
+#     cmake -DSPEC=spec -DOUTPUT=rule_texts.h -P rule_texts.cmake
 # spec/README.md says how a rule is laid out.
 
 # The groups are the id, the premises, the conclusion and the prose.
-set(rule "\n## ([A-Z0-9_]+)\n\n```text\n([^`]*\n)?─[^\n]*\n([^\n]+)\n```\n\n(([^\n]+\n)+)")
+set(rule "\n## ([A-Za-z0-9_-]+)\n\n```text\n([^`]*\n)?─[^\n]*\n([^\n]+)\n```\n\n(([^\n]+\n)+)")
 
-set(table "/* Generated from spec/ by cmake/rule_texts.cmake. */\n")
+set(table "/* Generated from a spec by cmake/rule_texts.cmake. */\n")
 file(GLOB pages ${SPEC}/*.md)
 foreach(page ${pages})
   file(READ ${page} text)
@@ -24,8 +24,10 @@ foreach(page ${pages})
     string(REPLACE "\n" "\\n" premises "${premises}")
     string(STRIP "${CMAKE_MATCH_4}" prose)
     string(REPLACE "\n" " " prose "${prose}")
+    string(MAKE_C_IDENTIFIER ${CMAKE_MATCH_1} id)
+    string(TOUPPER ${id} id)
     string(APPEND table
-           "[RULE_${CMAKE_MATCH_1}] = {\"${premises}\", \"${CMAKE_MATCH_3}\", \"${prose}\"},\n")
+           "#define TEXTS_OF_${id} \"${premises}\", \"${CMAKE_MATCH_3}\", \"${prose}\"\n")
   endforeach()
 endforeach()
 file(WRITE ${OUTPUT} "${table}")

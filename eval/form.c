@@ -60,40 +60,46 @@ Form form_of(const Node *node) {
     return FORM_NONE;
 }
 
-/* Where the operator chooses among rules, they are in the order of the operators. */
-Rule form_binary_rule(Operator op) { return RULE_MUL + (op - S_MUL); }
+/* Some forms have rules for each variety: a list is empty or not, a loop has a step or not, and a
+ * global has no initialiser, a number or a string. */
+typedef enum { ANY_VARIETY, VARIETY_BARE, VARIETY_FULL, VARIETY_TEXTUAL } Variety;
+
+static Variety variety_of(const Node *node) {
+    if (node->kind == NODE_CWHILE) return node->step ? VARIETY_FULL : VARIETY_BARE;
+    if (node->kind != NODE_CDECL) return node->items.count ? VARIETY_FULL : VARIETY_BARE;
+    if (!node->operand) return VARIETY_BARE;
+    return node->operand->kind == NODE_STRING ? VARIETY_TEXTUAL : VARIETY_FULL;
+}
+
+/* The trees that each rule is for: those of a form, or else of a whole kind. */
+static const struct {
+    Form form;
+    Operator op;
+    Variety variety;
+    NodeKind kind;
+} TREES[] = {
+#define FORM(name) .form = FORM_##name
+#define OPERATOR(name, operator) FORM(name), .op = (operator)
+#define BARE(name) FORM(name), .variety = VARIETY_BARE
+#define FULL(name) FORM(name), .variety = VARIETY_FULL
+#define TEXTUAL(name) FORM(name), .variety = VARIETY_TEXTUAL
+#define EVERY(name) .kind = NODE_##name
+#define RULE_ENTRY(id, name, section, trees, traits) {trees},
+#include "eval/rules.def"
+};
+
+bool form_fits_rule(const Node *node, Rule rule) {
+    if (!TREES[rule].form) return TREES[rule].kind == node->kind;
+    return TREES[rule].form == form_of(node) && (!TREES[rule].op || TREES[rule].op == node->op) &&
+           (!TREES[rule].variety || TREES[rule].variety == variety_of(node));
+}
 
 Rule form_first_rule(const Node *node) {
-    static const Rule BY_FORM[FORM_COUNT] = {
-        // clang-format off
-        [FORM_var] = RULE_VAR, [FORM_cst] = RULE_CST, [FORM_str] = RULE_STR, [FORM_idx] = RULE_IDX,
-        [FORM_neg] = RULE_NEG, [FORM_not] = RULE_NOT, [FORM_var_addr] = RULE_VAR_ADDR,
-        [FORM_idx_addr] = RULE_IDX_ADDR, [FORM_ptr_addr] = RULE_PTR_ADDR, [FORM_ptr] = RULE_PTR,
-        [FORM_var_set] = RULE_VAR_SET, [FORM_idx_set] = RULE_IDX_SET, [FORM_ptr_set] = RULE_PTR_SET,
-        [FORM_var_increment] = RULE_VAR_POST_INC, [FORM_idx_increment] = RULE_IDX_POST_INC,
-        [FORM_ptr_increment] = RULE_PTR_POST_INC, [FORM_var_opset] = RULE_VAR_OPSET,
-        [FORM_idx_opset] = RULE_IDX_OPSET, [FORM_ptr_opset] = RULE_PTR_OPSET,
-        [FORM_tern] = RULE_TERN_TRUE, [FORM_seq] = RULE_SEQ, [FORM_assert] = RULE_ASSERT_TRUE,
-        [FORM_va_start] = RULE_VA_START, [FORM_va_arg] = RULE_VA_ARG, [FORM_expr] = RULE_EXPR,
-        [FORM_if] = RULE_IF_TRUE, [FORM_break] = RULE_BREAK, [FORM_continue] = RULE_CONTINUE,
-        [FORM_return_none] = RULE_RETURN_NONE, [FORM_return_some] = RULE_RETURN_SOME,
-        [FORM_switch] = RULE_SWITCH, [FORM_throw] = RULE_THROW, [FORM_try] = RULE_TRY_NIL,
-        [FORM_fun] = RULE_FUN, [FORM_prog] = RULE_PROG,
-        // clang-format on
-    };
-    Form form = form_of(node);
-    switch (form) {
-    case FORM_op2: return form_binary_rule(node->op);
-    case FORM_cmp: return RULE_EQ_TRUE + 2 * (node->op - C_EQ);
-    case FORM_call:
-        return node->symbol && node->symbol->kind == SYMBOL_LIBRARY ? RULE_CALL_LIB : RULE_CALL;
-    case FORM_block: return node->items.count ? RULE_BLOCK_1 : RULE_BLOCK_0;
-    case FORM_local: return node->items.count ? RULE_LOCAL_1 : RULE_LOCAL_0;
-    case FORM_while: return node->step ? RULE_WHILE_TRUE_SOME : RULE_WHILE_TRUE_NONE;
-    case FORM_do_while: return node->step ? RULE_WHILE_TRUE_SOME_DO : RULE_WHILE_TRUE_NONE_DO;
-    case FORM_decl:
-        if (!node->operand) return RULE_DECL_NONE;
-        return node->operand->kind == NODE_STRING ? RULE_DECL_STR : RULE_DECL_CST;
-    default: return BY_FORM[form] + (operator_is_increment(node->op) ? node->op - M_POST_INC : 0);
-    }
+    if (node->kind == NODE_CALL && node->symbol && node->symbol->kind == SYMBOL_LIBRARY)
+        return RULE_CALL_LIB;
+    Rule rule = 0;
+    while (rule < RULE_COUNT &&
+           !(rule_has(rule_general(rule), TRAIT_TRIED_FIRST) && form_fits_rule(node, rule)))
+        rule++;
+    return rule;
 }

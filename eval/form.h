@@ -26,7 +26,7 @@ typedef enum {
 // clang-format on
 
 Form form_of(const Node *node);
+/* Could the rule conclude the node, going by the tree alone? */
+bool form_fits_rule(const Node *node, Rule rule);
 /* The rule that a node is taken to try, until its premises say more. */
 Rule form_first_rule(const Node *node);
-/* The rule of OP2(op, …), for any operator but S_INDEX. */
-Rule form_binary_rule(Operator op);

@@ -1,7 +1,7 @@
-/* The rules as data: their ids, names, sections and text. */
+/* The rules of ±C by name, for the code that applies them or blames them. */
 #pragma once
 
-#include <stdbool.h>
+#include "semantics/calculus.h"
 
 /* X(id, number, title). The numbers are the paper's, up to 2.5 and but for 1.11. */
 #define SECTIONS(X)                                          \
@@ -31,28 +31,22 @@ typedef enum { SECTIONS(SECTION_ID) } Section;
 #undef SECTION_ID
 
 typedef enum {
-#define RULE_ENTRY(id, name, section) RULE_##id,
+#define RULE_ENTRY(id, ...) RULE_##id,
 #include "eval/rules.def"
 #undef RULE_ENTRY
     RULE_COUNT
 } Rule;
 
-const char *section_number(Section section);
-const char *section_title(Section section);
+extern const Calculus pmc_calculus;
 
-const char *rule_id(Rule rule);   /* "VAR_SET_FLAG" */
-const char *rule_name(Rule rule); /* "VAR^←χ" */
-Section rule_section(Rule rule);
-/* Does the rule only pass a raised flag on? */
-bool rule_is_flag_rule(Rule rule);
+static inline const GeneralRule *rule_general(Rule rule) { return &pmc_calculus.rules[rule]; }
+static inline Rule rule_of(const GeneralRule *rule) { return (Rule)(rule - pmc_calculus.rules); }
+static inline const char *rule_id(Rule rule) { return rule_general(rule)->id; }
+static inline bool rule_is_flag_rule(Rule rule) {
+    return rule_has(rule_general(rule), TRAIT_PROPAGATES);
+}
 /* RULE_COUNT if there is none. */
 Rule rule_with_id(const char *id);
-
-/* The general rule, which the build takes from spec/. */
-typedef struct {
-    const char *premises; /* one a line, side conditions too, in order; "" for an axiom */
-    const char *conclusion;
-    const char *prose; /* one sentence */
-} RuleText;
-
-RuleText rule_text(Rule rule);
+Section rule_section(Rule rule);
+const char *section_number(Section section);
+const char *section_title(Section section);

@@ -1,13 +1,13 @@
 #include "eval/run.h"
 
 #include "eval/builds/specialise.h"
-#include "eval/events.h"
 #include "eval/machine/cells.h"
 #include "eval/machine/depth.h"
 #include "eval/trace/trace.h"
 #include "runtime/ending.h"
 #include "runtime/library/library.h"
 #include "runtime/memory/access.h"
+#include "semantics/events.h"
 
 typedef struct {
     Machine machine;
@@ -85,10 +85,22 @@ static void abandon_thread(void *context) {
     if (is_traced(run)) trace_abandon_thread(&run->machine);
 }
 
+static Span span_of(const Node *node) { return node ? node->span : (Span){0}; }
+
+/* Notes where the running thread is. */
+static void capture(Report *report, const Machine *m) {
+    report->rule = rule_general(m->now.attempt.rule);
+    Span position = report->span = span_of(m->now.attempt.node);
+    for (const Activation *call = m->now.activation; call; call = call->caller) {
+        report_add_call(report, (StackLine){call->function->symbol->name->text, position});
+        position = span_of(call->call);
+    }
+}
+
 static void halting(void *context) {
     Run *run = context;
     PmcOutcome outcome = run->machine.runtime.ending.outcome;
-    if (outcome == PMC_STUCK || outcome == PMC_BUDGET) report_capture(run->report, &run->machine);
+    if (outcome == PMC_STUCK || outcome == PMC_BUDGET) capture(run->report, &run->machine);
     if (is_traced(run)) trace_halting(&run->machine);
 }
 
@@ -113,7 +125,7 @@ static void list_functions(Machine *m, const Node *first_call) {
 static void prepare(Run *run, const PmcOptions *options) {
     Machine *m = &run->machine;
     Arena *arena = &run->report->arena;
-    const Program *program = run->report->program;
+    const Program *program = program_of(run->report->program);
     m->program = program;
     m->globals = ARENA_ARRAY(arena, Word, program->global_slots);
     m->global_shadows = ARENA_ARRAY(arena, Shadow, program->global_slots);
@@ -168,10 +180,10 @@ static bool try_to_prepare(Run *run, const PmcOptions *options) {
 static void complete_report(Report *report, const Runtime *runtime) {
     report_complete(report, runtime->ending);
     report->result.used = runtime->used;
-    if (report->program->base.sources.depend_on_time) report->result.used |= PMC_USED_TIME;
+    if (report->program->sources.depend_on_time) report->result.used |= PMC_USED_TIME;
     report->result.is_forked_child = runtime->is_forked_child;
     if (runtime->ending.outcome == PMC_UNCAUGHT)
-        report->result.status_is_open = dialect_is_cmm(report->program->dialect);
+        report->result.status_is_open = dialect_is_cmm(program_of(report->program)->dialect);
 }
 
 bool run_to_end(Report *report, const PmcOptions *options) {

@@ -1,8 +1,7 @@
 /* One run of a program, from an empty memory to its ending. */
 #pragma once
 
-#include "eval/report.h"
+#include "semantics/report.h"
 
-/* Runs report->program, which has no errors, and completes the report. `options` has every default
- * filled in. False if memory ran out before the start. */
+/* As Language.run. */
 bool run_to_end(Report *report, const PmcOptions *options);

@@ -1,4 +1,4 @@
-/* pmc, the reference interpreter for ±C, as a library: load a program, then run it.
+/* pmc, which runs teaching languages by their semantics, as a library: load a program, then run it.
  *
  * Every field of an options struct defaults when it is zero, so write designated initialisers. */
 #ifndef PMC_H
@@ -15,6 +15,11 @@ extern "C" {
 
 const char *pmc_version(void);
 
+/* The languages' names, as --language takes them. ±C is "pmc", at 0. NULL past the last. */
+const char *pmc_language_name(size_t index);
+/* The name of the language that a file's extension stands for; "pmc" if it stands for no other. */
+const char *pmc_language_of_path(const char *path);
+
 typedef enum { PMC_DIALECT_ANY, PMC_DIALECT_PMC, PMC_DIALECT_CMM, PMC_DIALECT_CMM_EXC } PmcDialect;
 
 typedef struct {
@@ -26,12 +31,14 @@ typedef struct {
     const char *const *defines;         /* "NAME" or "NAME=VALUE", up to a NULL */
     const char *const *include_folders; /* up to a NULL */
     bool confine_includes; /* #include reads only below the source's folder and those above */
+    const char *language;  /* its name; ±C by default, whatever the path */
 } PmcSource;
 
 typedef struct PmcProgram PmcProgram;
 
 /* Reads and checks a program. A faulty one is returned too, and a run of it is PMC_REJECTED.
- * Gives NULL, and sets errno, if the file cannot be read or memory runs out. */
+ * Gives NULL, and sets errno, if the file cannot be read, memory runs out, or there is no such
+ * language (EINVAL). */
 PmcProgram *pmc_load(const PmcSource *source);
 bool pmc_is_valid(const PmcProgram *program);
 void pmc_print_diagnostics(const PmcProgram *program, bool with_warnings, FILE *stream);
@@ -48,7 +55,7 @@ typedef struct {
     uint64_t max_depth;  /* nested calls */
     uint32_t layout;     /* each value puts the blocks at other addresses, in another order */
     const struct PmcObserver *observer; /* receives the derivation as it is made */
-    uint64_t *rule_counts; /* pmc_rule_count() counters, raised as each rule is concluded */
+    uint64_t *rule_counts; /* a counter for each rule of the language, raised as it is concluded */
 } PmcOptions;
 
 #define PMC_DEFAULT_MAX_MEMORY (UINT64_C(4) << 30)
@@ -61,6 +68,7 @@ typedef enum {
     PMC_STUCK,    /* no rule applies */
     PMC_BUDGET,   /* a budget ran out */
     PMC_SIGNAL,   /* abort was called; `status` is 128 plus the signal */
+    PMC_ERROR,    /* the rules give an error as the result, as While's err */
 } PmcOutcome;
 
 /* What a run consulted that another run may find different. */
@@ -75,9 +83,14 @@ enum {
 };
 
 typedef struct {
+    const char *name;
+    const char *value; /* as the language prints it */
+} PmcGlobal;
+
+typedef struct {
     PmcOutcome outcome;
     int status;          /* what pmc-run exits with */
-    const char *rule;    /* the id of the rule whose premise failed, or NULL */
+    const char *rule;    /* the id of the rule that was stuck or gave the error, or NULL */
     const char *message; /* or NULL */
     const char *file;    /* or NULL, and then `line` and `column` are 0 */
     unsigned line, column;
@@ -86,17 +99,23 @@ typedef struct {
     bool status_is_open;  /* the dialect does not say what this run exits with */
     bool is_forked_child; /* pmc_run returns in each process that the program forks */
     unsigned used;        /* PMC_USED_ bits */
+    /* In a language whose result is its globals: those, sorted, up to a NULL name. Else NULL. */
+    const PmcGlobal *globals;
 } PmcResult;
 
 /* Runs a program, which must outlive the result. Gives NULL if memory runs out before it starts. */
 PmcResult *pmc_run(const PmcProgram *program, const PmcOptions *options);
-/* Explains a stuck run or a spent budget; prints nothing for the other outcomes. */
+/* Explains a stuck run, a spent budget or an error; prints nothing for the other outcomes. */
 void pmc_print_report(const PmcResult *result, FILE *stream);
 void pmc_free_result(PmcResult *result);
 const char *pmc_outcome_name(PmcOutcome outcome);
 
+/* The rules of ±C. An id is NULL past the last. */
 size_t pmc_rule_count(void);
 const char *pmc_rule_id(size_t rule);
+/* The same for any language. One that does not exist has no rules. */
+size_t pmc_language_rule_count(const char *language);
+const char *pmc_language_rule_id(const char *language, size_t rule);
 
 #ifdef __cplusplus
 }

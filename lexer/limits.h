@@ -1,8 +1,9 @@
 /* What reading a program may cost. Each limit is stated in its error and in docs/limits.md. */
 #pragma once
 
+#include "support/source_file.h"
+
 enum {
-    MAX_SOURCE_MIB = 64,   /* the file and all that it includes */
     MAX_READING_MIB = 512, /* the memory for its text, names, macros and tokens */
     MAX_TOKENS = 10000000, /* after preprocessing */
 

@@ -43,4 +43,12 @@ Program *program_load(const PmcSource *source, const Prelude *prelude) {
     return program_of(program_read(sizeof(Program), source, read_into, prelude));
 }
 
-void program_free(Program *program) { pmc_free_program((PmcProgram *)program); }
+static bool expand_into(PmcProgram *base, const PmcSource *source, const void *out) {
+    return lexer_expand(source, &base->names, &base->diagnostics, (Text *)out);
+}
+
+PmcProgram *program_expand(const PmcSource *source, Text *out) {
+    return program_read(sizeof(PmcProgram), source, expand_into, out);
+}
+
+void program_free(Program *program) { program_release((PmcProgram *)program); }

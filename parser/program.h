@@ -4,6 +4,7 @@
 #include "parser/tree/tree.h"
 #include "semantics/program.h"
 #include "support/prelude.h"
+#include "support/text.h"
 
 typedef enum {
     SYMBOL_UNKNOWN, /* a callee that nothing defines */
@@ -88,6 +89,8 @@ static inline const Node *program_shown_tree(const Program *program) {
 
 /* Reads, parses, resolves and checks. pmc_load says when it gives NULL. */
 Program *program_load(const PmcSource *source, const Prelude *prelude);
+/* Only preprocesses, and writes the result as `cc -E` does. The program has just diagnostics. */
+PmcProgram *program_expand(const PmcSource *source, Text *out);
 /* For a tree built by hand: make an empty program, build a PROGRAM node with its `arena` and
  * `names`, then have it resolved, checked and laid out. Errors go to its diagnostics. */
 Program *program_new(PmcDialect dialect);

@@ -19,10 +19,6 @@ void ending_exit(Runtime *runtime, Word status) {
     end(runtime, PMC_EXIT, (int)(status & 0xFF), NULL);
 }
 
-Ending ending_by_signal(int signal_number) {
-    return (Ending){PMC_SIGNAL, STATUS_SIGNAL + signal_number, .message = strsignal(signal_number)};
-}
-
 void ending_signal(Runtime *runtime, int signal_number) {
     Ending how = ending_by_signal(signal_number);
     end(runtime, how.outcome, how.status, how.message);

@@ -6,8 +6,6 @@
 _Noreturn void ending_exit(Runtime *runtime, Word status);
 /* Death by a signal, as abort causes: buffered output is lost. */
 _Noreturn void ending_signal(Runtime *runtime, int signal_number);
-/* The same, described and not carried out. */
-Ending ending_by_signal(int signal_number);
 /* An exception left main or a thread: flushes the output, then writes "Unhandled exception …". */
 _Noreturn void ending_uncaught(Runtime *runtime, Outcome exception);
 /* No rule applies. `premise` is the side condition that failed, with its actual values. */

@@ -5,7 +5,7 @@
 #include "pmc.h"
 #include "runtime/memory/memory.h"
 #include "runtime/outcome.h"
-#include "support/diagnostics.h"
+#include "semantics/ending.h"
 #include "support/prelude.h"
 
 /* A thread's stack. The C stack grows down from its top, and ±C's frames up from its bottom. */
@@ -33,15 +33,6 @@ typedef struct {
     const char *(*exception_name)(void *context, Flag flag);
 } Evaluator;
 
-/* How a run ended. */
-typedef struct {
-    PmcOutcome outcome;
-    int status;
-    const char *message; /* NULL for PMC_EXIT */
-    const char *premise; /* when stuck: the side condition that failed, with its values */
-    LIST(Diagnostic) notes;
-} Ending;
-
 /* Told what the library does, for the derivation. */
 typedef struct {
     void *context;
@@ -54,14 +45,6 @@ typedef struct {
     void (*replacing)(void *context);         /* exec is about to replace the process */
     void (*dying)(void *context, Ending how); /* by a signal of its own that cannot be caught */
 } RuntimeObserver;
-
-enum {
-    STATUS_REJECTED = 100,
-    STATUS_UNCAUGHT = 111,
-    STATUS_BUDGET = 124,
-    STATUS_STUCK = 125,
-    STATUS_SIGNAL = 128,
-};
 
 typedef struct Runtime {
     Memory memory;

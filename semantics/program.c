@@ -29,18 +29,12 @@ PmcProgram *program_read(size_t size, const PmcSource *source, ProgramReader *re
     PmcProgram *program = program_allocate(size);
     if (!program || read_within_memory(program, source, read, context)) return program;
     int error = errno;
-    pmc_free_program(program);
+    program_release(program);
     errno = error;
     return NULL;
 }
 
-bool pmc_is_valid(const PmcProgram *program) { return program->diagnostics.errors == 0; }
-
-void pmc_print_diagnostics(const PmcProgram *program, bool with_warnings, FILE *stream) {
-    diagnostics_print(&program->diagnostics, with_warnings, stream);
-}
-
-void pmc_free_program(PmcProgram *program) {
+void program_release(PmcProgram *program) {
     if (!program) return;
     arena_free(&program->arena);
     free(program);

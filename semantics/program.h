@@ -22,3 +22,5 @@ PmcProgram *program_allocate(size_t size);
 /* A new program of that size, as `read` leaves it. pmc_load says when it gives NULL. */
 PmcProgram *program_read(size_t size, const PmcSource *source, ProgramReader *read,
                          const void *context);
+/* It may be NULL. */
+void program_release(PmcProgram *program);

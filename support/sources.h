@@ -30,6 +30,7 @@ typedef struct {
     Arena *arena;
     LIST(Source *) files;
     LIST(Expansion) expansions; /* Span.expansion is an index here, plus 1 */
+    size_t bytes_read;          /* of all the files, before decoding */
     bool depend_on_time;        /* __DATE__ or __TIME__ was used */
 } Sources;
 

@@ -40,4 +40,4 @@ static Returned run_first_call(Machine *m, const Node *stand_in) {
     return returned(premise(m, phrase(body), value(0)));
 }
 
-static const Node FIRST_CALL = {.instance = (AnyInstance)run_first_call};
+static const Specialised FIRST_CALL = {.instance = (AnyInstance)run_first_call};

@@ -24,6 +24,14 @@ typedef struct Shape {
     uint8_t size, distances[NODE_PARTS]; /* to each part, or 0 if that one lies elsewhere */
 } Shape;
 
+/* A node of the trees that the fast and strict builds run: see specialise.h. */
+typedef struct {
+    Node node;
+    AnyInstance instance; /* of the rule that runs it */
+} Specialised;
+
+INLINE const Specialised *specialised(const Node *node) { return (const Specialised *)node; }
+
 typedef struct {
     const Node *node;
     const Shape *shape; /* or NULL */
@@ -34,7 +42,8 @@ INLINE Phrase phrase(const Node *node) { return (Phrase){node, NULL}; }
 INLINE Phrase part_at(Phrase p, size_t index) {
     if (!p.shape) return phrase(p.node->parts[index]);
     size_t distance = p.shape->distances[index];
-    return (Phrase){distance ? p.node + distance : p.node->parts[index], p.shape->parts[index]};
+    return (Phrase){distance ? &specialised(p.node)[distance].node : p.node->parts[index],
+                    p.shape->parts[index]};
 }
 
 /* A subtree, by its name in Node: PART(e, left). */

@@ -52,7 +52,8 @@ typedef Returned Instance(Machine *m, const Node *node);
  * The traced build derives that each time; the others take it as proved. */
 INLINE Outcome premise(Machine *m, Phrase p, Outcome in) {
     if (raised(in)) return in;
-    AnyInstance instance = p.shape && p.shape->instance ? p.shape->instance : p.node->instance;
+    AnyInstance instance =
+        p.shape && p.shape->instance ? p.shape->instance : specialised(p.node)->instance;
     return received(((Instance *)instance)(m, p.node));
 }
 #endif
@@ -63,6 +64,29 @@ INLINE bool is_settled(Outcome out) { return !TRACED && raised(out); }
 INLINE Outcome conclude(Machine *m, Rule rule, Outcome out) {
     if (TRACED) trace_conclude(m, rule, out);
     return out;
+}
+
+/* The premises so far have settled that this is the rule being tried. */
+INLINE void turn_to(Machine *m, Rule rule) {
+    if (TRACED) trace_narrow(m, rule);
+}
+
+/* A rule's last premise, which gives its conclusion. */
+INLINE Outcome conclude_by(Machine *m, Rule rule, Phrase p, Outcome in) {
+    turn_to(m, rule);
+    return conclude(m, rule, premise(m, p, in));
+}
+
+/* Premises fill their rule's in order, unless this says which the next one fills, from 1. It is for
+ * the rules in which one line stands for many premises. */
+INLINE void aim_at(Machine *m, uint32_t number) {
+    if (TRACED) trace_aim_at(m, number);
+}
+
+/* Says what a metavariable of the rule stands for, and gives that. */
+INLINE Outcome named(Machine *m, const char *metavariable, Outcome word) {
+    if (TRACED) trace_mean(m, metavariable, word);
+    return word;
 }
 
 /* For a rule whose last premise is the rest of its own loop or list, after `done` items, and whose

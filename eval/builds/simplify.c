@@ -1,13 +1,20 @@
 #include "eval/builds/simplify.h"
 
 #include "parser/program.h"
-#include "parser/tree/build.h"
+
+static Node *copy_of(Arena *arena, const Node *node) {
+    return arena_copy(arena, &(Simplified){.node = *node}, sizeof(Simplified));
+}
+
+static Node *constant(Arena *arena, Word value) {
+    return copy_of(arena, &(Node){.kind = NODE_CST, .value = value});
+}
 
 /* -1 and ~BYTE are constants. */
 static Node *simplify_unary(Arena *arena, Node *e) {
     if (e->operand->kind != NODE_CST) return e;
-    if (e->op == M_MINUS) return build_cst(arena, word_neg(e->operand->value));
-    return e->op == M_NOT ? build_cst(arena, ~e->operand->value) : e;
+    if (e->op == M_MINUS) return constant(arena, word_neg(e->operand->value));
+    return e->op == M_NOT ? constant(arena, ~e->operand->value) : e;
 }
 
 /* a != b is CMP(C_NE, a, b), as the paper allows a compiler to say; and !e is e == 0. */
@@ -31,7 +38,7 @@ static Node *simplify_if(Arena *arena, Node *c) {
         const Node *test = c->condition;
         bool is_and = node_is_constant(test->if_false, 0);
         if (!is_and && !node_is_constant(test->if_true, 1)) break;
-        Node *second = arena_copy(arena, c, sizeof *c);
+        Node *second = copy_of(arena, c);
         second->condition = is_and ? test->if_true : test->if_false;
         c->condition = test->condition;
         *(is_and ? &c->if_true : &c->if_false) = second;
@@ -46,7 +53,7 @@ static Node *simplify_local(Arena *arena, Node *c, bool strict) {
     for (uint32_t i = 0; i < c->items.count; i++) {
         Node *x = c->items.at[i];
         x->kind = NODE_SET_VAR;
-        x->assigned = x->operand ? x->operand : build_cst(arena, 0);
+        x->assigned = x->operand ? x->operand : constant(arena, 0);
         x->operand = NULL;
     }
     c->kind = NODE_CBLOCK;
@@ -85,8 +92,8 @@ static Node *simplify_loop(Node *c) {
 
 Node *simplify(Arena *arena, const Node *node, bool strict) {
     if (node->kind == NODE_CEXPR) return simplify(arena, node->operand, strict);
-    if (node->kind == NODE_CFUN) return build_node(arena, (Node){.kind = NODE_CFUN});
-    Node *copy = arena_copy(arena, node, sizeof *node);
+    if (node->kind == NODE_CFUN) return copy_of(arena, &(Node){.kind = NODE_CFUN});
+    Node *copy = copy_of(arena, node);
     if (node->items.count)
         copy->items.at = arena_copy(arena, node->items.at, node->items.count * sizeof(Node *));
     for (Children each = tree_children(copy); tree_next(&each);)

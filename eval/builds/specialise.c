@@ -30,13 +30,14 @@ static const Shape *best_shape(const Specialiser *specialiser, const Node *node)
 static Node *pack(const Specialiser *specialiser, Node *node);
 
 /* Copies a node to where its shape expects it, with the parts that the shape spells out. */
-static Node *place(const Specialiser *specialiser, const Shape *shape, const Node *node, Node *at) {
-    *at = *node;
-    at->instance = shape->instance;
+static Node *place(const Specialiser *specialiser, const Shape *shape, const Node *node,
+                   Specialised *room) {
+    *room = (Specialised){*node, shape->instance};
+    Node *at = &room->node;
     for (int i = 0; i < NODE_PARTS; i++) {
         if (shape->distances[i])
             at->parts[i] =
-                place(specialiser, shape->parts[i], node->parts[i], at + shape->distances[i]);
+                place(specialiser, shape->parts[i], node->parts[i], room + shape->distances[i]);
         else if (node->parts[i])
             at->parts[i] = pack(specialiser, node->parts[i]);
     }
@@ -48,10 +49,11 @@ static Node *place(const Specialiser *specialiser, const Shape *shape, const Nod
 }
 
 static Node *pack(const Specialiser *specialiser, Node *node) {
-    if (node->packed) return node->packed;
+    Simplified *original = (Simplified *)node;
+    if (original->packed) return original->packed;
     const Shape *shape = best_shape(specialiser, node);
-    return node->packed =
-               place(specialiser, shape, node, ARENA_ARRAY(specialiser->arena, Node, shape->size));
+    return original->packed = place(specialiser, shape, node,
+                                    ARENA_ARRAY(specialiser->arena, Specialised, shape->size));
 }
 
 const Node *specialise(Specialiser *specialiser, const Node *tree) {

@@ -2,4 +2,4 @@
 #define BUILD STRICT_BUILD
 #include "eval/builds/instances.h"
 
-const Build strict_build = {run_program, call_back, SHAPES, COUNT_OF(SHAPES), &FIRST_CALL};
+const Build strict_build = {run_program, call_back, SHAPES, COUNT_OF(SHAPES), &FIRST_CALL.node};

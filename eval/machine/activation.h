@@ -42,6 +42,7 @@ INLINE Outcome no_value(const Machine *m, const Function *function) {
 
 INLINE Outcome enter_library(Machine *m, uint32_t function, Invocation call) {
     machine_attempt(m, RULE_CALL_LIB, call.node);
+    if (TRACED) trace_library_call(m, call.first_slot, call.count);
     m->runtime.site = call.node ? call.node->site : SITE_NONE;
     const Shadow *shadows = is_strict(m) ? m->now.frame_shadows + call.first_slot : NULL;
     Outcome result =

@@ -26,7 +26,8 @@ RULE Outcome rule_idx_set(Machine *m, Phrase e, Outcome in) {
     Outcome assigned = premise(m, PART(e, assigned), in);
     Outcome index = premise(m, PART(e, index), assigned);
     if (raised(index)) return conclude(m, RULE_IDX_SET_FLAG, index);
-    store(m, RULE_IDX_SET, e, element_address(m, read_variable(m, e), index), assigned);
+    Outcome address = named(m, "k", element_address(m, read_variable(m, e), index));
+    store(m, RULE_IDX_SET, e, address, assigned);
     return conclude(m, RULE_IDX_SET, flagged(m, FLAG_NIL, assigned));
 }
 

@@ -12,6 +12,6 @@ RULE Outcome rule_if(Machine *m, Phrase c, Outcome in) {
     Outcome test = premise(m, PART(c, condition), in);
     if (raised(test)) return conclude(m, RULE_IF_FLAG, test);
     if (is_true(m, RULE_IF_TRUE, c, test))
-        return conclude(m, RULE_IF_TRUE, premise(m, PART(c, if_true), test));
-    return conclude(m, RULE_IF_FALSE, premise(m, PART(c, if_false), test));
+        return conclude_by(m, RULE_IF_TRUE, PART(c, if_true), test);
+    return conclude_by(m, RULE_IF_FALSE, PART(c, if_false), test);
 }

@@ -29,7 +29,7 @@ RULE Outcome rule_assert(Machine *m, Phrase e, Outcome in) {
  *  VA_STARTχ passes on a raised flag.  */
 RULE Outcome rule_va_start(Machine *m, Phrase e, Outcome in) {
     if (raised(in)) return conclude(m, RULE_VA_START_FLAG, in);
-    write_variable(m, e, read_slot(m, cells_variadic_slot(m)));
+    write_variable(m, e, named(m, "a", read_slot(m, cells_variadic_slot(m))));
     return conclude(m, RULE_VA_START, value(0));
 }
 
@@ -40,7 +40,7 @@ RULE Outcome rule_va_start(Machine *m, Phrase e, Outcome in) {
  *  VA_ARGχ passes on a raised flag.  */
 RULE Outcome rule_va_arg(Machine *m, Phrase e, Outcome in) {
     if (raised(in)) return conclude(m, RULE_VA_ARG_FLAG, in);
-    Outcome address = read_variable(m, e);
+    Outcome address = named(m, "a", read_variable(m, e));
     Outcome argument = load(m, RULE_VA_ARG, e, address);
     write_variable(m, e, value(word_add(address.v, WORD_BYTES)));
     return conclude(m, RULE_VA_ARG, argument);

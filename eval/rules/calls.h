@@ -11,6 +11,7 @@
 RULE Outcome body_premise(Machine *m, const Function *function, Invocation call) {
     Activation activation;
     enter_function(m, &activation, function, call);
+    aim_at(m, 2);
     Outcome body =
         premise(m, phrase(function->body), count_step(m, RULE_CALL, call.node, value(0)));
     leave_function(m, &activation, function, call);
@@ -59,6 +60,7 @@ RULE Outcome rule_call(Machine *m, Phrase e, Outcome in) {
     Invocation call = {e.node, e.node->argument_slot, item_count(e)};
     Outcome argument = in;
     for (uint32_t i = call.count; i > 0 && !is_settled(argument); i--) {
+        aim_at(m, 1);
         argument = premise(m, item(e, i - 1), argument);
         write_slot(m, call.first_slot + i - 1, argument);
     }

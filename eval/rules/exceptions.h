@@ -27,9 +27,11 @@ INLINE const Node *matching_clause(Phrase c, Flag flag) {
 }
 
 /*  ρ[x ↦ k], μc⁶⁴[k ↦ vc], nil, vc ⊢ h ⇒ μh, χh, vh     for a fresh cell k  */
-RULE Outcome handler_premise(Machine *m, Phrase clause, Outcome caught) {
+RULE Outcome handler_premise(Machine *m, Phrase clause, Outcome thrown) {
+    Outcome caught = flagged(m, FLAG_NIL, thrown);
     Scope scope = open_scope(m);
     if (is_present(PART(clause, operand))) bind_local(m, PART(clause, operand), caught);
+    if (TRACED) trace_catch(m, clause.node, thrown);
     Outcome out = premise(m, PART(clause, body), caught);
     close_scope(m, clause, scope);
     return out;
@@ -62,9 +64,12 @@ RULE Outcome rule_try(Machine *m, Phrase c, Outcome in) {
 
     const Node *clause = matching_clause(c, body.flag);
     if (clause) {
-        Outcome handled = handler_premise(m, phrase(clause), flagged(m, FLAG_NIL, body));
+        turn_to(m, RULE_TRY_CAUGHT);
+        Outcome handled = handler_premise(m, phrase(clause), body);
         return conclude(m, RULE_TRY_CAUGHT, finally_premise(m, c, handled));
     }
+    turn_to(m, RULE_TRY_UNCAUGHT);
+    if (TRACED) trace_catch(m, NULL, body);
     Outcome last = finally_premise(m, c, flagged(m, FLAG_NIL, body));
     return conclude(m, RULE_TRY_UNCAUGHT, raised(last) ? last : body);
 }

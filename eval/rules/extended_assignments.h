@@ -1,9 +1,8 @@
 /* §1.7 Extended assignments. The old value u is read after the right-hand side has run. */
 #pragma once
 
-#include "eval/machine/environment.h"
-#include "eval/machine/store.h"
 #include "eval/rules/binary.h"
+#include "eval/rules/increments.h"
 
 /*  ρ, μ, nil, vₑ ⊢ OP2(op, CST u, CST vₑ) ⇒ μ, nil, w
  *
@@ -21,13 +20,13 @@ RULE Outcome operation_premise(Machine *m, Phrase e, Outcome old, Outcome assign
 RULE Outcome rule_var_opset(Machine *m, Phrase e, Outcome in) {
     Outcome assigned = premise(m, PART(e, assigned), in);
     if (raised(assigned)) return conclude(m, RULE_VAR_OPSET_FLAG, assigned);
-    Outcome result = operation_premise(m, e, read_variable(m, e), assigned);
+    Outcome result = operation_premise(m, e, old_variable(m, e), assigned);
     write_variable(m, e, result);
     return conclude(m, RULE_VAR_OPSET, result);
 }
 
 RULE Outcome update_at(Machine *m, Rule rule, Phrase e, Outcome address, Outcome assigned) {
-    Outcome result = operation_premise(m, e, load(m, rule, e, address), assigned);
+    Outcome result = operation_premise(m, e, old_word(m, rule, e, address), assigned);
     store(m, rule, e, address, result);
     return conclude(m, rule, result);
 }

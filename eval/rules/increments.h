@@ -19,6 +19,16 @@ INLINE Outcome given(const Machine *m, Phrase e, Outcome old) {
     return op_of(e) == M_POST_INC || op_of(e) == M_POST_DEC ? old : stored(m, e, old);
 }
 
+/* u = μ⁶⁴(k), where k = ρ(x) or k is an address that was worked out. */
+INLINE Outcome old_variable(Machine *m, Phrase x) {
+    if (TRACED) trace_mean_cell(m, "k", x.node->symbol);
+    return named(m, "u", read_variable(m, x));
+}
+
+INLINE Outcome old_word(Machine *m, Rule rule, Phrase e, Outcome address) {
+    return named(m, "u", load(m, rule, e, named(m, "k", address)));
+}
+
 INLINE Rule one_of(Phrase e, Rule post_inc, Rule post_dec, Rule pre_inc, Rule pre_dec) {
     switch (op_of(e)) {
     case M_POST_INC: return post_inc;
@@ -34,14 +44,14 @@ INLINE Rule one_of(Phrase e, Rule post_inc, Rule post_dec, Rule pre_inc, Rule pr
 RULE Outcome rule_var_increment(Machine *m, Phrase e, Outcome in) {
     if (raised(in)) return conclude(m, RULE_OP1_FLAG, in);
     Rule rule = one_of(e, RULE_VAR_POST_INC, RULE_VAR_POST_DEC, RULE_VAR_PRE_INC, RULE_VAR_PRE_DEC);
-    Outcome old = read_variable(m, PART(e, operand));
+    Outcome old = old_variable(m, PART(e, operand));
     write_variable(m, PART(e, operand), stored(m, e, old));
     return conclude(m, rule, given(m, e, old));
 }
 
 RULE Outcome increment_at(Machine *m, Rule rule, Phrase e, Outcome address) {
     if (raised(address)) return conclude(m, RULE_OP1_FLAG, address);
-    Outcome old = load(m, rule, e, address);
+    Outcome old = old_word(m, rule, e, address);
     store(m, rule, e, address, stored(m, e, old));
     return conclude(m, rule, given(m, e, old));
 }

@@ -36,6 +36,7 @@ RULE Outcome main_premise(Machine *m) {
     Word argv = machine_make_argv(m, &argc);
     write_slot(m, 0, value(argc));
     write_slot(m, 1, value(argv));
+    aim_at(m, 2);
     if (TRACED) trace_enter_callback(m, function->address);
     m->main_body = body_premise(m, function, (Invocation){NULL, 0, 2});
     return conclude_call(m, function, m->main_body);
@@ -46,6 +47,9 @@ RULE Outcome main_premise(Machine *m) {
  *  ───────────────────────────────────────────────────────────────────────── PROG
  *  ρg, μ₀, nil, 0 ⊢ PROGRAM [d₁; …; dₙ] ⇒ μ′, χ′, v′  */
 RULE Outcome rule_prog(Machine *m, Phrase p, Outcome in) {
-    for (uint32_t i = 0; i < item_count(p); i++) in = premise(m, item(p, i), in);
+    for (uint32_t i = 0; i < item_count(p); i++) {
+        aim_at(m, 1);
+        in = premise(m, item(p, i), in);
+    }
     return conclude(m, RULE_PROG, main_premise(m));
 }

@@ -12,6 +12,6 @@ RULE Outcome rule_tern(Machine *m, Phrase e, Outcome in) {
     Outcome test = premise(m, PART(e, condition), in);
     if (raised(test)) return conclude(m, RULE_TERN_FLAG, test);
     if (is_true(m, RULE_TERN_TRUE, e, test))
-        return conclude(m, RULE_TERN_TRUE, premise(m, PART(e, if_true), test));
-    return conclude(m, RULE_TERN_FALSE, premise(m, PART(e, if_false), test));
+        return conclude_by(m, RULE_TERN_TRUE, PART(e, if_true), test);
+    return conclude_by(m, RULE_TERN_FALSE, PART(e, if_false), test);
 }

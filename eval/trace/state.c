@@ -13,11 +13,24 @@
 
 enum { LONGEST_QUOTE = 24, LONGEST_WRITE = 1 << 16 };
 
-static const char *const STORAGE[] = {
-    [BLOCK_HEAP] = "heap",       [BLOCK_LITERAL] = "literal",   [BLOCK_ARGV] = "argv",
-    [BLOCK_LIBRARY] = "library", [BLOCK_VARIADIC] = "variadic", [BLOCK_LOCAL] = "local",
-    [BLOCK_GLOBAL] = "global",   [BLOCK_FUNCTION] = "function", [BLOCK_STREAM] = "stream",
+#define IN_MEMORY(kind, holding) .name = (kind), .home = "μ", .holds = (holding)
+
+static const Storage STORAGE[] = {
+    [BLOCK_HEAP] = {IN_MEMORY("heap", HOLDS_BYTES), .is_heap = true},
+    [BLOCK_LITERAL] = {IN_MEMORY("literal", HOLDS_TEXT)},
+    [BLOCK_ARGV] = {IN_MEMORY("argv", HOLDS_BYTES)},
+    [BLOCK_LIBRARY] = {IN_MEMORY("library", HOLDS_BYTES)},
+    [BLOCK_VARIADIC] = {IN_MEMORY("variadic", HOLDS_BYTES)},
+    [BLOCK_LOCAL] = {IN_MEMORY("local", HOLDS_VARIABLE)},
+    [BLOCK_GLOBAL] = {IN_MEMORY("global", HOLDS_VARIABLE)},
+    [BLOCK_FUNCTION] = {IN_MEMORY("function", HOLDS_NOTHING)},
+    [BLOCK_STREAM] = {IN_MEMORY("stream", HOLDS_NOTHING)},
 };
+static const Storage ARGUMENT = {IN_MEMORY("argv", HOLDS_TEXT)};
+
+static TracedBindings *bindings_of(const Tracer *tracer) {
+    return &tracer->bindings.at[tracer->recorder.thread];
+}
 
 static Memory *memory_of(const Tracer *tracer) { return &tracer->machine->runtime.memory; }
 
@@ -27,7 +40,7 @@ static const char *function_name(const Tracer *tracer, uint32_t handle) {
     return library_prelude()->functions[handle - defined->count].name;
 }
 
-const Subject *tracer_application(Tracer *tracer, Word function) {
+const TracedTerm *tracer_application(Tracer *tracer, Word function) {
     Location at = memory_locate(memory_of(tracer), function);
     if (!at.block || at.offset != 0 || at.block->kind != BLOCK_FUNCTION)
         return terms_application(&tracer->terms, "?", NULL);
@@ -53,24 +66,26 @@ static const char *quote(Tracer *tracer, const Block *literal) {
     return text.chars;
 }
 
-/* The strings are made first, in order, and then the array. */
-static const char *argv_label(Tracer *tracer) {
-    uint32_t index = tracer->ordinals[BLOCK_ARGV]++;
-    if (!tracer->machine->runtime.options->argv[index]) return "argv";
-    return arena_printf(tracer->arena, "argv[%u]", index);
-}
-
-/* For a block that is no variable's. */
+/* For a block that is no variable's. Of argv, the strings are made first, and then the array. */
 static BlockName name_block(Tracer *tracer, const Block *block) {
     static const char *const STREAMS[STANDARD_STREAM_COUNT] = {"stdin", "stdout", "stderr"};
-    uint64_t id = ++tracer->latest_block_id;
-    if (block->kind == BLOCK_ARGV) return (BlockName){id, argv_label(tracer), 0};
-    if (block->kind == BLOCK_LITERAL) return (BlockName){id, quote(tracer, block), 0};
-    if (block->kind == BLOCK_FUNCTION)
-        return (BlockName){id, function_name(tracer, block->handle), 0};
-    if (block->kind == BLOCK_STREAM && block->made_at == SITE_NONE)
-        return (BlockName){id, STREAMS[block->handle % STANDARD_STREAM_COUNT], 0};
-    return (BlockName){id, STORAGE[block->kind], ++tracer->ordinals[block->kind]};
+    const Storage *storage = &STORAGE[block->kind];
+    BlockName name = {++tracer->latest_block_id, storage, .label = storage->name};
+    if (block->kind == BLOCK_ARGV) {
+        uint32_t index = tracer->ordinals[BLOCK_ARGV]++;
+        if (!tracer->machine->runtime.options->argv[index]) return name;
+        name.storage = &ARGUMENT;
+        name.label = arena_printf(tracer->arena, "argv[%u]", index);
+    } else if (block->kind == BLOCK_LITERAL) {
+        name.label = quote(tracer, block);
+    } else if (block->kind == BLOCK_FUNCTION) {
+        name.label = function_name(tracer, block->handle);
+    } else if (block->kind == BLOCK_STREAM && block->made_at == SITE_NONE) {
+        name.label = STREAMS[block->handle % STANDARD_STREAM_COUNT];
+    } else {
+        name.ordinal = ++tracer->ordinals[block->kind];
+    }
+    return name;
 }
 
 static void tell_word(Tracer *tracer, BlockName block, size_t offset, Outcome word, bool is_setup) {
@@ -130,8 +145,8 @@ static void tell_made(Tracer *tracer, uint32_t index, BlockName name, bool is_se
     tracer->blocks.at[index] = (TracedBlock){name, true};
     bool is_undefined = memory->strict && block->kind < BLOCK_LOCAL && block->size > 0 &&
                         shadow_map_byte(memory->shadows[index], 0);
-    Making make = {name, STORAGE[block->kind], memory_address(memory, index), block->size,
-                   is_undefined};
+    Making make = {name, block->size, is_undefined, .address = memory_address(memory, index)};
+    memory_reach(memory, index, &make.first, &make.last);
     tracer_tell(tracer, &(Event){EVENT_MAKE, is_setup, .make = make});
 }
 
@@ -146,7 +161,7 @@ static void block_made(void *context, uint32_t index) {
     const Block *block = &memory_of(tracer)->blocks[index];
     if (index == tracer->blocks.count) LIST_PUSH(tracer->arena, &tracer->blocks, (TracedBlock){0});
     tracer->blocks.at[index] = (TracedBlock){0};
-    if (tracer_thread(tracer)->open.count == 0 || block->kind == BLOCK_LOCAL) return;
+    if (!tracer_innermost(tracer) || block->kind == BLOCK_LOCAL) return;
     tell_made(tracer, index, name_block(tracer, block), block->kind == BLOCK_ARGV);
 }
 
@@ -172,7 +187,7 @@ void tracer_watch_memory(Tracer *tracer) {
 }
 
 Value tracer_value(Tracer *tracer, Outcome word) {
-    Value plain = {word.v, .undefined = (uint8_t)shadow_bytes(word.shadow)};
+    Value plain = {.word = word.v, .undefined = (uint8_t)shadow_bytes(word.shadow)};
     Location at = memory_locate(memory_of(tracer), word.v);
     if (!at.block || word.shadow) return plain;
     if (!tracer->blocks.at[at.index].name.id) {
@@ -181,7 +196,7 @@ Value tracer_value(Tracer *tracer, Outcome word) {
         tell_made(tracer, at.index, name_block(tracer, at.block), true);
         tell_bytes(tracer, at.index, 0, at.block->size, true);
     }
-    return (Value){word.v, tracer->blocks.at[at.index].name, at.offset, 0};
+    return (Value){.word = word.v, .block = tracer->blocks.at[at.index].name, .offset = at.offset};
 }
 
 static Outcome content_of(const Machine *m, const Symbol *variable) {
@@ -194,12 +209,13 @@ static Outcome content_of(const Machine *m, const Symbol *variable) {
 static BlockName make_cell(Tracer *tracer, const Symbol *variable) {
     const Machine *m = tracer->machine;
     bool is_global = variable->kind == SYMBOL_GLOBAL;
-    BlockName cell = {++tracer->latest_block_id, cell_label(tracer, variable), 0};
+    BlockName cell = {++tracer->latest_block_id, &STORAGE[is_global ? BLOCK_GLOBAL : BLOCK_LOCAL],
+                      .label = cell_label(tracer, variable)};
     if (variable->has_address) {
         Word address = cell_address(is_global ? m->globals : m->now.frame, variable);
         tell_made(tracer, memory_locate(memory_of(tracer), address).index, cell, is_global);
     } else {
-        Making make = {cell, STORAGE[is_global ? BLOCK_GLOBAL : BLOCK_LOCAL], .size = WORD_BYTES};
+        Making make = {cell, .size = WORD_BYTES};
         tracer_tell(tracer, &(Event){EVENT_MAKE, is_global, .make = make});
     }
     return cell;
@@ -229,66 +245,70 @@ void tracer_bind_globals(Tracer *tracer) {
         bind_global(tracer, program->root->items.at[i]->symbol);
 }
 
-void trace_write_variable(Machine *m, const Symbol *variable) {
-    Tracer *tracer = m->tracer;
-    if (!tracer) return;
-    BlockName cell;
-    if (variable->kind == SYMBOL_GLOBAL) {
-        cell = tracer->global_cells[variable->slot];
-    } else {
-        const ThreadTrace *thread = tracer_thread(tracer);
-        const Binding *binding = &thread->bindings.at[thread->bindings.count - 1];
-        while (binding->symbol != variable) binding--;
-        cell = binding->cell;
-    }
-    tell_word(tracer, cell, 0, content_of(m, variable), false);
+BlockName tracer_cell(const Tracer *tracer, const Symbol *variable) {
+    if (variable->kind == SYMBOL_GLOBAL) return tracer->global_cells[variable->slot];
+    const TracedBindings *bindings = bindings_of(tracer);
+    const TracedBinding *binding = &bindings->at[bindings->count - 1];
+    while (binding->symbol != variable) binding--;
+    return binding->cell;
 }
 
-void trace_bind(Machine *m, const Symbol *variable) {
+void trace_write_variable(Machine *m, const Symbol *variable) {
+    if (m->tracer)
+        tell_word(m->tracer, tracer_cell(m->tracer, variable), 0, content_of(m, variable), false);
+}
+
+static void bind_variable(Machine *m, const Symbol *variable) {
     Tracer *tracer = m->tracer;
-    if (!tracer) return;
     if (variable->kind == SYMBOL_LOCAL) {
-        Binding binding = {variable, make_cell(tracer, variable)};
-        LIST_PUSH(tracer->arena, &tracer_thread(tracer)->bindings, binding);
-        tracer_tell(tracer, &(Event){EVENT_BIND, .binding = {.name = variable->name->text,
-                                                             .cell = binding.cell}});
+        TracedBinding binding = {variable, make_cell(tracer, variable)};
+        LIST_PUSH(tracer->arena, bindings_of(tracer), binding);
+        tracer_tell(tracer,
+                    &(Event){EVENT_BIND, .binding = {variable->name->text, .block = binding.cell}});
     }
     trace_write_variable(m, variable);
 }
 
+void trace_bind(Machine *m, const Symbol *variable) {
+    if (!m->tracer) return;
+    bind_variable(m, variable);
+    recorder_mean(&m->tracer->recorder, "x", (Value){.text = variable->name->text});
+    trace_mean_cell(m, "a", variable);
+}
+
 uint32_t trace_scope_mark(const Machine *m) {
-    return m->tracer ? tracer_thread(m->tracer)->bindings.count : 0;
+    return m->tracer ? bindings_of(m->tracer)->count : 0;
 }
 
 /* A cell that has an address is freed when its block is. */
 void trace_unbind(Machine *m, uint32_t mark) {
     Tracer *tracer = m->tracer;
     if (!tracer) return;
-    ThreadTrace *thread = tracer_thread(tracer);
-    while (thread->bindings.count > mark) {
-        Binding binding = thread->bindings.at[--thread->bindings.count];
+    TracedBindings *bindings = bindings_of(tracer);
+    while (bindings->count > mark) {
+        TracedBinding binding = bindings->at[--bindings->count];
         const char *name = binding.symbol->name->text;
         if (binding.symbol->kind == SYMBOL_FUNCTION) {
             tracer_tell(tracer, &(Event){EVENT_RETURN, .function = name});
             continue;
         }
-        tracer_tell(tracer,
-                    &(Event){EVENT_UNBIND, .binding = {.name = name, .cell = binding.cell}});
+        tracer_tell(tracer, &(Event){EVENT_UNBIND, .binding = {name, .block = binding.cell}});
         if (!binding.symbol->has_address) tell_freed(tracer, binding.cell);
     }
 }
 
 /* A snippet runs as a function, but that is not the user's doing. */
-static bool shows_call(const Tracer *tracer) { return tracer && tracer_thread(tracer)->open.count; }
+static bool shows_call(const Tracer *tracer) { return tracer && tracer_innermost(tracer); }
 
 void trace_call(Machine *m) {
     Tracer *tracer = m->tracer;
     if (!shows_call(tracer)) return;
     const Symbol *function = m->now.activation->function->symbol;
-    LIST_PUSH(tracer->arena, &tracer_thread(tracer)->bindings, (Binding){.symbol = function});
+    LIST_PUSH(tracer->arena, bindings_of(tracer), (TracedBinding){.symbol = function});
     tracer_tell(tracer, &(Event){EVENT_CALL, .function = function->name->text});
     const Nodes *parameters = &function->declaration->items;
-    for (uint32_t i = 0; i < parameters->count; i++) trace_bind(m, parameters->at[i]->symbol);
+    for (uint32_t i = 0; i < parameters->count; i++) bind_variable(m, parameters->at[i]->symbol);
+    tracer_mean_parameters(tracer, parameters);
 }
 
 void trace_return(Machine *m) {

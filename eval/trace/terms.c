@@ -1,17 +1,18 @@
 /* The structure and the place of each term. How it reads is in text.c. */
 #include "eval/trace/terms.h"
 
+#include <inttypes.h>
+
 #include "eval/form.h"
 #include "eval/trace/text.h"
 #include "support/hash.h"
-#include "support/utf8.h"
 
 #define HASH_ARENA (terms->arena)
 
 typedef struct TermEntry {
     const void *key; /* a node, or the name of a function that is applied */
-    const Subject *subject;
-    const Subject **derived; /* its rests, by the items done; or its operation */
+    const TracedTerm *traced;
+    const TracedTerm **derived; /* its rests, by the items done; or its operation */
     UT_hash_handle hh;
 } TermEntry;
 
@@ -21,59 +22,35 @@ static bool is_axiom(const Node *node) {
     return form != FORM_call && !node->parts[0] && !node->parts[1] && node->items.count == 0;
 }
 
-static uint32_t column_at(Terms *terms, Position position, uint32_t offset) {
-    uint32_t line_start = offset - position.line_offset, known = terms->latest.offset;
-    uint32_t column = terms->latest.column;
-    if (known < line_start || known > line_start + position.line_length) {
-        known = line_start;
-        column = 1;
-    }
-    const char *line = position.line_text;
-    if (known <= offset)
-        column += (uint32_t)utf8_count(line + (known - line_start), offset - known);
-    else
-        column -= (uint32_t)utf8_count(line + position.line_offset, known - offset);
-    terms->latest.offset = offset;
-    return terms->latest.column = column;
+static TracedTerm *add(Terms *terms, TracedTerm model) {
+    TracedTerm *traced = arena_copy(terms->arena, &model, sizeof model);
+    term_table_add(terms->table, &traced->term);
+    return traced;
 }
 
-/* These two are apart so that the places are asked for in nearly the order of the source. */
+/* Which rules are for the node, and which of its names they speak of. */
+static TracedTerm *match_rules(Terms *terms, TracedTerm *traced, const Node *node) {
+    Term *term = &traced->term;
+    term->rules.count = term->rules.capacity = 0;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        if (form_fits_rule(node, rule)) LIST_PUSH(terms->arena, &term->rules, rule_general(rule));
+    traced->tried = form_first_rule(node);
 
-static void set_start(Terms *terms, Extent *extent, Span span) {
-    const Sources *sources = &terms->program->base.sources;
-    Position start = sources_line(sources, span.begin);
-    if (!start.source) return;
-    uint32_t file = 0;
-    while (sources->files.at[file] != start.source) file++;
-    uint32_t column = column_at(terms, start, span.begin);
-    *extent =
-        (Extent){&terms->files[file], start.physical_line, column, start.physical_line, column};
-}
-
-static void set_end(Terms *terms, Extent *extent, Span span) {
-    const Sources *sources = &terms->program->base.sources;
-    Position end = sources_line(sources, span.end);
-    if (!extent->file || !end.source ||
-        end.source->text != sources_line(sources, span.begin).source->text)
-        return;
-    extent->end_line = end.physical_line;
-    extent->end_column = column_at(terms, end, span.end);
-}
-
-static Subject *add(Terms *terms, Subject model) {
-    Subject *subject = arena_copy(terms->arena, &model, sizeof model);
-    subject->term.id = terms->all.count;
-    LIST_PUSH(terms->arena, &terms->all, &subject->term);
-    return subject;
+    const Name *name = node->kind == NODE_OP1 ? node->operand->name : node->name;
+    if (!name || node->kind == NODE_STRING) return traced;
+    bool is_function = node->kind == NODE_CALL || node->kind == NODE_CFUN;
+    term->namings[0] = (Naming){is_function ? "f" : "x", name->text};
+    if (is_function) term->namings[1] = (Naming){"g", name->text};
+    return traced;
 }
 
 static TermEntry *entry_for(Terms *terms, const void *key) {
     TermEntry *entry;
-    HASH_FIND_PTR(terms->table, &key, entry);
+    HASH_FIND_PTR(terms->entries, &key, entry);
     if (entry) return entry;
     entry = ARENA_NEW(terms->arena, TermEntry);
     entry->key = key;
-    HASH_ADD_PTR(terms->table, key, entry);
+    HASH_ADD_PTR(terms->entries, key, entry);
     return entry;
 }
 
@@ -135,24 +112,34 @@ static void describe_subterms(Terms *terms, Term *term, const Node *node) {
     term->items = items;
 }
 
+static TermKind kind_of(const Node *node, const Node *parent) {
+    if (parent && parent->kind == NODE_PROGRAM) return TERM_DECLARATION;
+    switch (node->kind) {
+    case NODE_CWHILE: return TERM_LOOP;
+    case NODE_CBLOCK: return TERM_SEQUENCE;
+    case NODE_CLOCAL: return TERM_BINDINGS;
+    case NODE_PROGRAM: return TERM_PROGRAM;
+    default: return node_is_expression(node) ? TERM_EXPRESSION : TERM_STATEMENT;
+    }
+}
+
 static Term term_without_subterms(Terms *terms, const Node *node, const Node *parent) {
     const Name *literal = node->kind == NODE_STRING ? node->name : NULL;
+    bool has_constant = node->kind == NODE_CST || (node->kind == NODE_CASE && node->operand);
+    const char *property = node->is_variadic ? "variadic" : NULL;
     return (Term){
+        .kind = kind_of(node, parent),
         .constructor = tree_constructor_name(node->kind),
         .op = node->op ? tree_operator_name(node->op) : NULL,
         .name = node->name && !literal ? node->name->text : NULL,
         .form = trace_text_form(terms->arena, node),
-        .text = trace_text_source(terms->arena, terms->program, node, parent),
+        .text = trace_text_source(terms->arena, program_of(terms->table->program), node, parent),
         .sugar = trace_text_sugar(node),
         .function = terms->function,
-        .is_statement = !node_is_expression(node),
-        .is_loop = node->kind == NODE_CWHILE,
-        .is_declaration = parent && parent->kind == NODE_PROGRAM,
         .is_implied = node->sugar == SUGAR_IMPLIED,
-        .has_constant = node->kind == NODE_CST || (node->kind == NODE_CASE && node->operand),
-        .tests_first = node->tests_first,
-        .is_variadic = node->is_variadic,
-        .constant = node->value,
+        .property = {node->kind == NODE_CWHILE ? "tests_first" : property,
+                     node->tests_first || node->is_variadic},
+        .constant = has_constant ? arena_printf(terms->arena, "%" PRId64, node->value) : NULL,
         .bytes = literal ? literal->text : NULL,
         .byte_count = literal ? literal->length : 0,
     };
@@ -161,32 +148,30 @@ static Term term_without_subterms(Terms *terms, const Node *node, const Node *pa
 static const Term *describe(Terms *terms, const Node *node, const Node *parent) {
     if (!node) return NULL;
     if (node->kind == NODE_CFUN) terms->function = node->name->text;
-    Subject *subject = add(terms, (Subject){term_without_subterms(terms, node, parent),
-                                            form_first_rule(node), is_axiom(node)});
-    entry_for(terms, node)->subject = subject;
+    TracedTerm *traced = add(terms, (TracedTerm){term_without_subterms(terms, node, parent),
+                                                 .is_axiom = is_axiom(node)});
+    match_rules(terms, traced, node);
+    entry_for(terms, node)->traced = traced;
     note_if_predefined(terms, node->symbol);
     /* What the source does not show stands where the term around it does. */
     Span span = span_is_known(node->span) || !parent ? node->span : parent->span;
-    set_start(terms, &subject->term.extent, span);
-    describe_subterms(terms, &subject->term, node);
-    set_end(terms, &subject->term.extent, span);
+    term_table_set_start(terms->table, &traced->term.extent, span);
+    describe_subterms(terms, &traced->term, node);
+    term_table_set_end(terms->table, &traced->term.extent, span);
     if (node->kind == NODE_CWHILE && node->sugar == SUGAR_FOR)
-        subject->term.text = trace_text_rest(terms->arena, &subject->term, node->kind);
+        traced->term.text = trace_text_rest(terms->arena, &traced->term, node->kind);
     if (node->kind == NODE_CFUN) terms->function = NULL;
-    return &subject->term;
+    return &traced->term;
 }
 
-void terms_init(Terms *terms, Arena *arena, const Program *program) {
-    uint32_t count = program->base.sources.files.count;
-    *terms = (Terms){arena, program, .files = ARENA_ARRAY(arena, SourceFile, count)};
-    for (uint32_t i = 0; i < count; i++) {
-        const Source *source = program->base.sources.files.at[i];
-        terms->files[i] = (SourceFile){source->path, source->text, source->length};
-    }
-    describe(terms, program_shown_tree(program), NULL);
+void terms_init(Terms *terms, TermTable *table) {
+    *terms = (Terms){table, .arena = table->arena};
+    describe(terms, program_shown_tree(program_of(table->program)), NULL);
 }
 
-const Subject *terms_of(Terms *terms, const Node *node) { return entry_for(terms, node)->subject; }
+const TracedTerm *terms_of(Terms *terms, const Node *node) {
+    return entry_for(terms, node)->traced;
+}
 
 /* The rest of a list starts at its first item. An empty rest is the list's last character. */
 static void shorten(Term *rest, const Term *whole, uint32_t done) {
@@ -204,30 +189,31 @@ static void shorten(Term *rest, const Term *whole, uint32_t done) {
     }
 }
 
-static const Subject *describe_rest(Terms *terms, const Subject *whole, Node rest, uint32_t done) {
-    Subject *subject = add(terms, *whole);
+static const TracedTerm *describe_rest(Terms *terms, const TracedTerm *whole, Node rest,
+                                       uint32_t done) {
+    TracedTerm *traced = add(terms, *whole);
     if (rest.kind == NODE_CWHILE) {
-        subject->term.tests_first = rest.tests_first = true;
+        traced->term.property.holds = rest.tests_first = true;
     } else {
         rest.items = (Nodes){rest.items.at + done, rest.items.count - done, 0};
-        shorten(&subject->term, &whole->term, done);
+        shorten(&traced->term, &whole->term, done);
     }
-    subject->tried = form_first_rule(&rest);
-    subject->term.form = trace_text_form(terms->arena, &rest);
-    subject->term.text = trace_text_rest(terms->arena, &subject->term, rest.kind);
-    return subject;
+    match_rules(terms, traced, &rest);
+    traced->term.form = trace_text_form(terms->arena, &rest);
+    traced->term.text = trace_text_rest(terms->arena, &traced->term, rest.kind);
+    return traced;
 }
 
-static const Subject **derived_slot(Terms *terms, const Node *node, uint32_t index) {
+static const TracedTerm **derived_slot(Terms *terms, const Node *node, uint32_t index) {
     TermEntry *entry = entry_for(terms, node);
     if (!entry->derived)
-        entry->derived = ARENA_ARRAY(terms->arena, const Subject *, node->items.count + 1);
+        entry->derived = ARENA_ARRAY(terms->arena, const TracedTerm *, node->items.count + 1);
     return &entry->derived[index];
 }
 
-const Subject *terms_rest(Terms *terms, const Node *node, uint32_t done) {
+const TracedTerm *terms_rest(Terms *terms, const Node *node, uint32_t done) {
     if (node->kind == NODE_CWHILE && node->tests_first) return terms_of(terms, node);
-    const Subject **rest = derived_slot(terms, node, done);
+    const TracedTerm **rest = derived_slot(terms, node, done);
     if (!*rest) *rest = describe_rest(terms, terms_of(terms, node), *node, done);
     return *rest;
 }
@@ -241,11 +227,12 @@ static const Term *add_operand(Terms *terms, const Term *opset, const char *name
                  .function = opset->function,
                  .extent = opset->extent,
                  .is_implied = true};
-    return &add(terms, (Subject){term, RULE_CST, true})->term;
+    TracedTerm *operand = add(terms, (TracedTerm){term, .is_axiom = true});
+    return &match_rules(terms, operand, &(Node){.kind = NODE_CST})->term;
 }
 
-const Subject *terms_operation(Terms *terms, const Node *opset) {
-    const Subject **operation = derived_slot(terms, opset, 0);
+const TracedTerm *terms_operation(Terms *terms, const Node *opset) {
+    const TracedTerm **operation = derived_slot(terms, opset, 0);
     if (*operation) return *operation;
     const Term *whole = &terms_of(terms, opset)->term;
     const Term **parts = ARENA_ARRAY(terms->arena, const Term *, 2);
@@ -262,24 +249,26 @@ const Subject *terms_operation(Terms *terms, const Node *opset) {
         .parts = parts,
         .part_count = 2,
     };
-    return *operation = add(terms, (Subject){term, form_binary_rule(opset->op), false});
+    return *operation = match_rules(terms, add(terms, (TracedTerm){.term = term}),
+                                    &(Node){.kind = NODE_OP2, .op = opset->op});
 }
 
-const Subject *terms_application(Terms *terms, const char *name, const Symbol *function) {
+const TracedTerm *terms_application(Terms *terms, const char *name, const Symbol *function) {
     TermEntry *entry = entry_for(terms, name);
-    if (entry->subject) return entry->subject;
+    if (entry->traced) return entry->traced;
     Term term = {
         .constructor = "APPLY",
         .name = name,
         .form = arena_printf(terms->arena, "CALL(%s, …)", name),
         .text = arena_printf(terms->arena, "%s(…)", name),
         .function = name,
+        .namings = {{"f", name}, {"g", name}},
         .is_implied = true,
     };
     if (function) {
-        set_start(terms, &term.extent, function->declaration->name_span);
-        set_end(terms, &term.extent, function->declaration->name_span);
+        term_table_set_start(terms->table, &term.extent, function->declaration->name_span);
+        term_table_set_end(terms->table, &term.extent, function->declaration->name_span);
     }
-    return entry->subject =
-               add(terms, (Subject){term, function ? RULE_CALL : RULE_CALL_LIB, false});
+    return entry->traced =
+               add(terms, (TracedTerm){term, function ? RULE_CALL : RULE_CALL_LIB, false});
 }

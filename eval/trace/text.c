@@ -2,27 +2,18 @@
  * since a macro or a desugaring made it, is printed from the tree. */
 #include "eval/trace/text.h"
 
-#include <ctype.h>
-#include <string.h>
-
+#include "eval/language.h"
 #include "parser/print/print_source.h"
 #include "parser/print/print_tree.h"
-#include "support/utf8.h"
 
 enum {
-    LONGEST_TEXT = 72, /* in bytes */
-    LONGEST_SCAN = 4096,
     FORM_DEPTH = 3,
     TALLEST_PRINTED = 6,
 };
 
 /* Frees the scratch arena that `text` is in. */
 static const char *keep(Arena *arena, Text *text) {
-    size_t length = 0;
-    while (length < text->length && length < LONGEST_TEXT)
-        length += utf8_step(text->chars + length, text->length - length);
-    const char *kept =
-        arena_printf(arena, "%.*s%s", (int)length, text->chars, length < text->length ? "…" : "");
+    const char *kept = term_keep_text(arena, text);
     arena_free(text->arena);
     return kept;
 }
@@ -30,54 +21,10 @@ static const char *keep(Arena *arena, Text *text) {
 const char *trace_text_form(Arena *arena, const Node *node) {
     Arena scratch = {.on_exhausted = arena->on_exhausted};
     Text text = text_new(&scratch);
-    print_tree_line(&text, node, FORM_DEPTH, LONGEST_TEXT);
+    print_tree_line(&text, node, FORM_DEPTH, LONGEST_TERM_TEXT);
     const char *kept = arena_copy_text(arena, text.chars, text.length);
     arena_free(&scratch);
     return kept;
-}
-
-/* The length of the white space, line splice or comment at `at`; 0 if there is none. */
-static size_t gap_length(const char *at, size_t left) {
-    if (isspace((unsigned char)*at)) return 1;
-    if (left < 2) return 0;
-    if (at[0] == '\\' && at[1] == '\n') return 2;
-    if (at[0] != '/' || (at[1] != '/' && at[1] != '*')) return 0;
-    const char *closer = at[1] == '/' ? "\n" : "*/";
-    const char *end = memmem(at + 2, left - 2, closer, strlen(closer));
-    return end ? (size_t)(end - at) + strlen(closer) : left;
-}
-
-/* Gives the length of the character. One that a terminal would act on becomes an escape. */
-static size_t put_character(Text *text, const char *at, size_t left) {
-    uint32_t code_point;
-    size_t size = utf8_decode(at, left, &code_point);
-    if (size && !utf8_is_control(code_point)) {
-        text_append(text, at, size);
-        return size;
-    }
-    text_printf(text, "\\%03o", (uint8_t)*at);
-    return 1;
-}
-
-static void put_on_one_line(Text *text, const char *source, size_t length) {
-    char quote = 0;
-    bool is_escaped = false, owes_space = false;
-    size_t at = 0, end = length < LONGEST_SCAN ? length : LONGEST_SCAN;
-    while (at < end && text->length <= LONGEST_TEXT) {
-        char c = source[at];
-        size_t gap = quote ? 0 : gap_length(source + at, end - at);
-        if (gap) {
-            owes_space = text->length > 0;
-            at += gap;
-            continue;
-        }
-        if (owes_space) text_put_char(text, ' ');
-        owes_space = false;
-        at += put_character(text, source + at, length - at);
-        if (!is_escaped && (quote ? c == quote : c == '"' || c == '\'')) quote = (char)(c ^ quote);
-        is_escaped = quote && c == '\\' && !is_escaped;
-    }
-    if (at < length) text_put(text, " …");
 }
 
 static bool has_own_source(const Node *node, const Node *parent) {
@@ -96,8 +43,8 @@ static void put_printed(Text *text, const Node *node) {
     else if (node_is_expression(node) && node->height <= TALLEST_PRINTED)
         print_source(&printed, node, PMC_DIALECT_ANY);
     else
-        print_tree_line(&printed, node, FORM_DEPTH, LONGEST_TEXT);
-    put_on_one_line(text, printed.chars, printed.length);
+        print_tree_line(&printed, node, FORM_DEPTH, LONGEST_TERM_TEXT);
+    term_put_source(text, &pmc_language.spelling, printed.chars, printed.length);
 }
 
 const char *trace_text_source(Arena *arena, const Program *program, const Node *node,
@@ -109,7 +56,7 @@ const char *trace_text_source(Arena *arena, const Program *program, const Node *
     if (has_own_source(node, parent)) {
         size_t length;
         const char *source = sources_text(&program->base.sources, node->span, &length);
-        put_on_one_line(&text, source, length);
+        term_put_source(&text, &pmc_language.spelling, source, length);
     } else {
         put_printed(&text, node);
     }
@@ -130,7 +77,7 @@ const char *trace_text_rest(Arena *arena, const Term *rest, NodeKind kind) {
         return keep(arena, &text);
     }
     text_put(&text, kind == NODE_CBLOCK ? "{" : "int");
-    for (uint32_t i = 0; i < rest->item_count && text.length <= LONGEST_TEXT; i++)
+    for (uint32_t i = 0; i < rest->item_count && text.length <= LONGEST_TERM_TEXT; i++)
         text_printf(&text, "%s %s", i && kind == NODE_CLOCAL ? "," : "", rest->items[i]->text);
     text_put(&text, kind == NODE_CBLOCK ? " }" : ";");
     return keep(arena, &text);

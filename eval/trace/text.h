@@ -1,8 +1,8 @@
 /* How a term reads, on one short line. The time that each takes does not depend on the term. */
 #pragma once
 
-#include "eval/events.h"
 #include "parser/program.h"
+#include "semantics/terms.h"
 
 const char *trace_text_form(Arena *arena, const Node *node);
 const char *trace_text_source(Arena *arena, const Program *program, const Node *node,

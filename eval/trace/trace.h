@@ -17,6 +17,8 @@ void trace_enter(Machine *m, const Node *node, Outcome in);
 void trace_enter_operation(Machine *m, const Node *opset, Outcome old, Outcome assigned);
 /* A call that is in no tree begins: of main, a thread's function, a callback or a handler. */
 void trace_enter_callback(Machine *m, Word function);
+void trace_aim_at(Machine *m, uint32_t premise);
+void trace_narrow(Machine *m, Rule rule);
 void trace_conclude(Machine *m, Rule rule, Outcome out);
 /* The open judgement is by `rule`, and gives what its last premise gives. That premise begins: it
  * is `node` without its first `done` items or, for a loop, the loop that tests first. */
@@ -25,6 +27,14 @@ void trace_hand_over(Machine *m, Rule rule, const Node *node, uint32_t done, Out
 /* Side conditions that held. A relation is "=", "≠", "<", "≤", ">" or "≥". */
 void trace_relation(Machine *m, Outcome left, const char *relation, Outcome right);
 void trace_in_domain(Machine *m, Word address);
+/* The clause is the first for what was thrown; NULL if none is. */
+void trace_catch(Machine *m, const Node *clause, Outcome thrown);
+
+/* A metavariable stands for a word, or for a variable's cell. */
+void trace_mean(Machine *m, const char *metavariable, Outcome word);
+void trace_mean_cell(Machine *m, const char *metavariable, const Symbol *variable);
+/* v₁, …, vₙ are in these slots. */
+void trace_library_call(Machine *m, uint32_t first_slot, uint32_t count);
 
 /* A variable, local or global, is bound. It already holds its first value. */
 void trace_bind(Machine *m, const Symbol *variable);

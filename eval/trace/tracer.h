@@ -1,29 +1,24 @@
-/* What the two halves of the trace share: judgements.c tells of nodes, state.c of ρ and μ.
- * A run has a Tracer only while it has an observer. */
+/* What the parts of the trace share: judgements.c tells of nodes, state.c of ρ and μ, and
+ * meanings.c of metavariables. A run has a Tracer only while it has an observer. */
 #pragma once
 
 #include "eval/machine/machine.h"
 #include "eval/trace/terms.h"
+#include "semantics/recorder.h"
 
-/* A judgement in progress. One stands for a whole chain of hand-overs. */
 typedef struct {
+    OpenNode open;
     const Node *node; /* NULL if it is in no tree */
-    const Term *term;
     Outcome in;
-    Rule tried;
-} Judgement;
+} TracedNode;
 
 /* A variable in scope or, if the symbol is a function, the start of a call. */
 typedef struct {
     const Symbol *symbol;
     BlockName cell;
-} Binding;
+} TracedBinding;
 
-typedef struct {
-    LIST(Judgement) open;
-    LIST(Binding) bindings;
-    Outcome latest; /* the conclusion before this moment */
-} ThreadTrace;
+typedef LIST(TracedBinding) TracedBindings;
 
 typedef struct {
     BlockName name; /* its id is 0 until the observer is told of the block */
@@ -31,14 +26,11 @@ typedef struct {
 } TracedBlock;
 
 typedef struct Tracer {
+    Recorder recorder;
     Machine *machine;
-    const Observer *observer;
     Arena *arena; /* the observer's */
     Terms terms;
-    const char *refusal; /* the observer's reason to end the run */
-
-    LIST(ThreadTrace) threads;
-    uint32_t thread;
+    LIST(TracedBindings) bindings; /* of each thread */
 
     MemoryObserver memory_observer;
     LIST(TracedBlock) blocks; /* as Memory.blocks */
@@ -49,20 +41,27 @@ typedef struct Tracer {
 
     RuntimeObserver runtime_observer;
     uint64_t first_output; /* which file standard output was at the start */
-    Text output;           /* not yet told: a printf comes in many pieces */
-    int output_descriptor;
-    Text scratch;
+    Text list;             /* scratch space, for a metavariable that stands for a list */
 } Tracer;
 
-static inline ThreadTrace *tracer_thread(const Tracer *tracer) {
-    return &tracer->threads.at[tracer->thread];
+static inline void tracer_tell(Tracer *tracer, const Event *event) {
+    recorder_tell(&tracer->recorder, event);
 }
 
-void tracer_tell(Tracer *tracer, const Event *event);
+static inline TracedNode *tracer_innermost(const Tracer *tracer) {
+    return recorder_innermost(&tracer->recorder);
+}
+
+static inline bool tracer_wants_meanings(const Tracer *tracer) {
+    return tracer && tracer->recorder.observer->wants_meanings;
+}
 
 void tracer_watch_memory(Tracer *tracer);
 void tracer_bind_globals(Tracer *tracer);
 /* May first tell of the block that the word points into. */
 Value tracer_value(Tracer *tracer, Outcome word);
+BlockName tracer_cell(const Tracer *tracer, const Symbol *variable);
+/* The running function has just bound these. */
+void tracer_mean_parameters(Tracer *tracer, const Nodes *parameters);
 /* The term for a call of whatever is at that address. */
-const Subject *tracer_application(Tracer *tracer, Word function);
+const TracedTerm *tracer_application(Tracer *tracer, Word function);

@@ -60,7 +60,7 @@ typedef struct {
 
     LIST(OpenFile) files;
     LIST(FileId) read_once;
-    size_t source_bytes, includes;
+    size_t includes;
 
     Lexemes line; /* the present directive without its #, then TOKEN_END */
     LIST(Conditional) conditionals;

@@ -2,7 +2,7 @@
 
 _pmc_run_takes_argument() {
     case $1 in
-    -[eDIo] | --dialect | --argv0 | --max-* | --result | --derive | --output | --commands) ;;
+    -[eDIo] | --language | --dialect | --argv0 | --max-* | --result | --derive | --output | --commands) ;;
     --width | --function | --lines | --depth | --fold) ;;
     *) return 1 ;;
     esac
@@ -28,6 +28,7 @@ _pmc_run() {
     _pmc_run_is_past_file && return
     [[ $option == = ]] && option=${COMP_WORDS[COMP_CWORD - 2]}
     case $option in
+    --language) choices=$("$1" --languages 2>/dev/null | cut -d ' ' -f 1) ;;
     --dialect) choices='any pmc cmm cmm-exc' ;;
     --derive) choices='trace tree json latex html' ;;
     -I) compopt +o default -o dirnames && return ;;
@@ -36,6 +37,7 @@ _pmc_run() {
         _pmc_run_takes_argument "$option" && compopt +o default && return
         [[ $word == -* ]] || return 0
         choices='-e -D -I --dialect -w --check -E --ast --rules -h --help --version
+            --language --languages
             --strict --sandbox --argv0 --max-steps --max-memory --max-depth --result
             --derive -o --output --step --commands --width --ascii --constructors --fragment
             --function --lines --depth --statements --hide-flags --fold --max-nodes'

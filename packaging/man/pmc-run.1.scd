@@ -27,6 +27,10 @@ report gives the rule, the premise that failed, and the call stack.
 
 ## The source
 
+*--language* _NAME_
+	Read the source in this language. Without it the extension of _FILE_
+	decides, and anything else is ±C.
+
 *-e* _CODE_
 	Run statements instead of a file. If the last is a bare expression, print
 	its value.
@@ -57,6 +61,9 @@ report gives the rule, the premise that failed, and the call stack.
 
 *--rules*
 	List the rules, one a line, each with its id first.
+
+*--languages*
+	List the languages, one a line, with their extensions.
 
 *-h*, *--help*
 	Print a summary of the options.

@@ -31,10 +31,9 @@ static void refuse(Program *program, Construct construct, Span span, const char 
                       dialect_is_cmm(program->dialect) ? "C--" : "the pmc dialect", what, advice);
 }
 
-const char *dialect_name(PmcDialect dialect) {
-    static const char *const NAMES[] = {"any", "pmc", "cmm", "cmm-exc"};
-    return NAMES[dialect];
-}
+const char *const DIALECT_NAMES[] = {"any", "pmc", "cmm", "cmm-exc", NULL};
+
+const char *dialect_name(PmcDialect dialect) { return DIALECT_NAMES[dialect]; }
 
 bool dialect_with_name(const char *name, PmcDialect *dialect) {
     for (*dialect = PMC_DIALECT_ANY; *dialect <= PMC_DIALECT_CMM_EXC; ++*dialect)

@@ -49,7 +49,8 @@ typedef enum { CONSTRUCTS(CONSTRUCT_NAME) } Construct;
 
 enum { DIALECT_COUNT = PMC_DIALECT_CMM_EXC + 1 };
 
-/* As --dialect spells it. */
+/* As --dialect spells them, up to a NULL. */
+extern const char *const DIALECT_NAMES[];
 const char *dialect_name(PmcDialect dialect);
 /* False if there is none. */
 bool dialect_with_name(const char *name, PmcDialect *dialect);

@@ -33,7 +33,6 @@ static Node *copy_one(Arena *arena, const Node *node) {
     copy->site = SITE_NONE;
     copy->slot = 0;
     copy->cases = NULL;
-    copy->instance = NULL;
     return copy;
 }
 

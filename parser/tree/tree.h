@@ -117,12 +117,6 @@ struct Node {
         const struct CaseTable *cases; /* CSWITCH */
         const struct Symbols *cells; /* CBLOCK and CATCH: its variables with an address, or NULL */
     };
-
-    /* For the evaluator, in its own copies of the tree (see eval/builds/specialise.h). */
-    union {
-        void (*instance)(void); /* of the rule that runs this node */
-        Node *packed;           /* the final copy of this node, once it is made */
-    };
 };
 
 /* Every walk of the tree recurses, so its height is limited. */

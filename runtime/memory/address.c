@@ -60,3 +60,13 @@ Location memory_locate(const Memory *memory, Word address) {
     Word start = memory_address(memory, (uint32_t)index);
     return (Location){&memory->blocks[index], (uint32_t)index, address - start};
 }
+
+void memory_reach(const Memory *memory, uint32_t index, Word *first, Word *last) {
+    if (memory->blocks[index].is_low) {
+        *first = FIRST_LOT + (Word)index * LOT_BYTES;
+        *last = *first + LOT_BYTES - 1;
+    } else {
+        *last = (memory_address(memory, index) & ~(Word)UINT32_MAX) + BEFORE_NEXT_BLOCK - 1;
+        *first = *last - UINT32_MAX;
+    }
+}

@@ -133,6 +133,7 @@ void complain_of_access(Runtime *runtime, Word address, size_t size, const char 
         arena_printf(runtime->arena, "%s ∈ dom μ, for %zu byte%s", first, size, plural(size));
     if (at.block) note_history(runtime, at.block);
     if (at.block && size == WORD_BYTES) note_word_size(runtime, at);
+    runtime->ending.clause = "∈ dom μ";
     ending_stuck(runtime, premise, "%s of %zu byte%s %s", verb, size, plural(size),
                  what_is_wrong(runtime, address, at));
 }

@@ -104,6 +104,8 @@ typedef struct {
 bool memory_fits_low(const Block *block, uint32_t index);
 Word memory_address(const Memory *memory, uint32_t index);
 Location memory_locate(const Memory *memory, Word address);
+/* The least and the greatest word that memory_locate takes for an address in or near this block. */
+void memory_reach(const Memory *memory, uint32_t index, Word *first, Word *last);
 /* How many bytes from its start the mode lets a program touch. */
 size_t memory_extent(const Memory *memory, const Block *block);
 /* Gives a live block its slack, so that its bytes never move again. False if the host cannot. */

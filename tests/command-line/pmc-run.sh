@@ -64,7 +64,7 @@ expect 124 '*limit of 2048 *' --max-memory 2k -e 'malloc(2048);'
 expect 0 0 --max-depth 5 -e 'int f(int n) { return n ? f(n - 1) : 0; } f(4)'
 expect 124 '*more than 5 nested calls*' --max-depth 5 -e 'int f(int n) { return n ? f(n - 1) : 0; } f(5)'
 
-expect_result 1 '{"version": 1, "outcome": "exit", "status": 1}' args.c
+expect_result 1 '{"version": 1, "language": "pmc", "outcome": "exit", "status": 1}' args.c
 expect_result 111 '*"outcome": "uncaught", "status": 111, "message": "Unhandled exception E(7)"}' -e 'throw E(7);'
 expect_result 111 '*"message": "Unhandled exception E(?"�?")"}' -e 'throw E("\377");'
 expect_result 100 '*"rejected", "status": 100, *"file": "wrong.c", "line": 1, "column": 21}' wrong.c

@@ -42,6 +42,18 @@ test("back returns to the same steps, and to their memory", () => {
   assert.match(last("next 2", "back 9"), /first step.*\n.*┌ program/);
 });
 
+test("an address reads as it does in the trace, also outside its block or once that is freed", () => {
+  const source = ["-e", "int *p = malloc(16);\nint *q = p - 8;\nint *r = malloc(8); free(r);\n0"];
+  assert.match(run(["--derive", "trace", ...source]).out, /μ\[&q ↦ heap#1-8\]/);
+  const commands = ["break 4", "continue", "print q", "print q + 16", "print r", "print *r"];
+  assert.deepEqual(answers([...commands, "quit"], source).slice(2, 6), [
+    "q = heap#1-8\n",
+    "q + 16 = heap#1+8\n",
+    "r = heap#2\n",
+    "heap#2 is not the address of any bytes.\n",
+  ]);
+});
+
 test("over goes by statements, and out to the node around", () => {
   assert.match(last("break 4", "continue", "over"), /^ {3}5 .*BLOCK_1, then \{ p\[1\] = &n;/);
   assert.match(last("break twice", "continue", "out"), /└ CALL .* ⊢ twice\(n\) ⇒ nil, 10\n$/);

@@ -21,19 +21,37 @@ may_include() {
 }
 
 may_include support 'support/'
-may_include lexer 'lexer/'
 may_include semantics 'support/'
+may_include api 'languages/registry\.h'
+
+# ±C. The other languages may share its preprocessor and its runtime, and nothing of each other's.
+may_include lexer 'lexer/'
 may_include parser 'lexer/|semantics/'
-may_include runtime 'runtime/'
+may_include runtime 'semantics/ending\.h'
 may_include eval 'parser/|runtime/|semantics/'
-may_include tools/common 'support/'
-may_include tools/derivation 'eval/(events|rule_table|rule_figure)\.h|tools/common/complain\.h'
 may_include tests/compiler 'parser/|lexer/'
+report "the registry includes a language" < <(grep -HnE '# *include +"' languages/registry.[ch] |
+    grep -vE '"(semantics/|languages/registry\.)')
+for language in languages/*/; do
+    [ -d "$language" ] || continue
+    may_include "${language}lexer" 'semantics/|lexer/'
+    may_include "${language}parser" "semantics/|lexer/|${language}lexer/"
+    may_include "${language}eval" "semantics/|runtime/|${language}parser/"
+done
+
+# The tools know a language only through semantics/ and the registry.
+derivation=tools/derivation
+may_include tools/common 'languages/registry\.h'
+may_include $derivation 'semantics/|tools/common/'
+may_include $derivation/stream 'semantics/'
+may_include $derivation/formats "semantics/|$derivation/(stream/|outlet\.h)"
+may_include $derivation/stepper "semantics/|$derivation/(stream/|formats/|outlet\.h)"
+may_include tools/run "semantics/|tools/common/|$derivation/deriver\.h"
 
 # Each folder of the oracle includes only those before it, so there is no circle. host/ knows no
 # language, and only judge/ and pmc/ know the trees of ±C.
 oracle=tools/oracle
-calculus='semantics/|eval/(rule_table|rule_figure)\.h|parser/dialects/dialect\.h'
+calculus='semantics/|eval/rule_table\.h|parser/dialects/dialect\.h'
 may_include $oracle/host 'tools/common/'
 may_include $oracle/judge "tools/common/|$oracle/host/|$calculus|parser/"
 may_include $oracle/reduce "tools/common/|$oracle/(host|judge)/"

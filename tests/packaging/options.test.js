@@ -47,6 +47,7 @@ for (const program of PROGRAMS) {
 
 test("pmc-run's values are completed, and its options end at FILE", () => {
   assert.deepEqual(offered("pmc-run", "--derive", "t"), ["trace", "tree"]);
+  assert.deepEqual(offered("pmc-run", "--language", "pm"), ["pmc"]);
   assert.deepEqual(offered("pmc-run", "--dialect", "=", "c"), ["cmm", "cmm-exc"]);
   assert.deepEqual(offered("pmc-run", "-D", "N", "=", "1", "-o", "f", "--sa"), ["--sandbox"]);
   assert.deepEqual(offered("pmc-run", "--fold", "=", "1", "--sa"), ["--sandbox"]);

@@ -84,7 +84,7 @@ scenario("the tree folds, and a click on a node goes there", async () => {
 
 scenario("the address names the step, and the timeline scrubs", async () => {
   await open("step=75&forms", lesson("loops"));
-  assert.equal(await text("#flag .flag.cnt"), "cnt");
+  assert.equal(await text("#flag .flag.teal"), "cnt");
   assert.match(await text("#tree .current .term"), /^CEXPR/);
   await press("c", "ArrowRight");
   await tab.waitForURL(/#step=76$/);

@@ -3,11 +3,10 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { instantiate } from "../../tools/derivation/page/instance.js";
-import * as quiz from "../../tools/derivation/page/questions.js";
-import { contenders } from "../../tools/derivation/page/rules.js";
-import { END_OF_TIME, isDeclaration } from "../../tools/derivation/page/run.js";
-import { State, wordBytes, wordOf } from "../../tools/derivation/page/state.js";
+import { conditionInstance, instantiate } from "../../tools/derivation/page/model/instance.js";
+import * as quiz from "../../tools/derivation/page/model/questions.js";
+import { END_OF_TIME, isDeclaration } from "../../tools/derivation/page/model/run.js";
+import { State, wordBytes, wordOf } from "../../tools/derivation/page/model/state.js";
 import { root } from "../paths.js";
 import { lesson, makePage, runIn } from "./pages.js";
 
@@ -31,9 +30,9 @@ test("each node fits its own rule, and no other", () => {
   const seen = new Set();
   for (const run of runs) {
     for (const node of run.nodes.filter(({ out, term }) => out && !isDeclaration(term))) {
-      const applying = contenders(run, node).filter((rule) => {
-        const { rows, acceptsFlag } = instantiate(run, rule, node, END_OF_TIME);
-        return acceptsFlag && rows.every(({ state }) => state === "holds");
+      const applying = node.term.rules.filter((rule) => {
+        const { rows, fitsConclusion } = instantiate(rule, node, END_OF_TIME);
+        return fitsConclusion && rows.every(({ state }) => state === "holds");
       });
       const expected = node.term.constructor === "APPLY" ? [] : [node.rule.id];
       assert.deepEqual(
@@ -47,14 +46,96 @@ test("each node fits its own rule, and no other", () => {
   assert.ok(seen.size > 90, `only ${seen.size} rules were met`);
 });
 
+test("a comparison of numbers or flags is shown to hold just when it does", () => {
+  const RELATIONS = {
+    "=": (a, b) => a === b,
+    "≠": (a, b) => a !== b,
+    "<": (a, b) => BigInt(a) < BigInt(b),
+    "≤": (a, b) => BigInt(a) <= BigInt(b),
+    ">": (a, b) => BigInt(a) > BigInt(b),
+    "≥": (a, b) => BigInt(a) >= BigInt(b),
+    "∉": (a, set) => !set.slice(1, -1).split(", ").includes(a),
+  };
+  const counts = { holds: 0, fails: 0 };
+  for (const node of runs.flatMap(({ nodes }) => nodes).filter(({ out }) => out)) {
+    for (const rule of node.term.rules) {
+      const { rows, meanings } = instantiate(rule, node, END_OF_TIME);
+      for (const { clause, state } of rows) {
+        if (clause.isPremise || clause.defined.length || state === "later") continue;
+        const text = conditionInstance(clause, meanings);
+        const [, a, relation, b] = text.match(/^(-?\w+) (\S) (-?\d+|nil|\{.*\})$/) ?? [];
+        if (!relation) continue;
+        assert.equal(state, RELATIONS[relation](a, b) ? "holds" : "fails", `${rule.id}: ${text}`);
+        counts[state]++;
+      }
+    }
+  }
+  assert.ok(counts.holds > 400 && counts.fails > 400, JSON.stringify(counts));
+});
+
+test("the evaluator says what the other metavariables stand for", () => {
+  const conditions = (code, id) => {
+    const node = snippet(code).nodes.findLast(({ rule }) => rule.id === id);
+    const { rows, meanings } = instantiate(node.rule, node, END_OF_TIME);
+    const lines = rows.filter(({ clause }) => !clause.isPremise);
+    return lines.map(({ clause }) => conditionInstance(clause, meanings));
+  };
+  assert.deepEqual(conditions("int n = 4; n++", "VAR_POST_INC"), [
+    "k = ρ(n) = &n",
+    "&n ∈ dom μ",
+    "u = μ⁶⁴(&n) = 4",
+  ]);
+  assert.deepEqual(conditions("int* t = malloc(16); t[1] = 5", "IDX_SET"), [
+    "k = μᵢ⁶⁴(ρ(t)) + 8 × 1 = heap#1+8",
+    "heap#1+8 ∈ dom μᵢ",
+  ]);
+  assert.deepEqual(conditions("abs(-3)", "CALL_LIB"), [
+    "lib(μ₁⁶⁴(ρ(abs))) = abs",
+    "abs(μ₁, -3) = μ′, nil, 3",
+  ]);
+  const call = conditions("int d(int p, int q) { return p - q; } int main() { d(7, 2); }", "CALL");
+  assert.equal(call[1], "ρ′, μ′ = ρ_g, μ₁ with new cells p = 7, q = 2");
+});
+
+test("a stuck run names the line of its rule that fails", () => {
+  for (const [code, line] of [
+    ["1 / 0", "v₂ ≠ 0"],
+    ["(1 << 63) % -1", "(v₁, v₂) ≠ (−2⁶³, −1)"],
+    ["1 >> 64", "0 ≤ v₂ ≤ 63"],
+    ["int* p = 0; *p = 1", "vₐ ∈ dom μₐ"],
+    ["int f = 3; f()", "fun(μ₁⁶⁴(ρ(f))) = (x₁, …, xₖ) c"],
+    ["free(8)", "g(μ₁, v₁, …, vₙ) = μ′, χ′, v′"],
+  ]) {
+    const { endedIn, failedClause } = snippet(code, "--strict");
+    assert.equal(endedIn.rule.clauses[failedClause].text, line);
+  }
+});
+
+test("a word points into the block that the trace says, also from just outside it", () => {
+  const run = snippet("int* p = malloc(16); p - 8; p + 4000; p - (1 << 27); p - (1 << 27) - 1");
+  const state = new State(run.notes);
+  state.seek(END_OF_TIME);
+  const values = run.nodes
+    .filter(({ rule }) => /^(ADD|SUB)$/.test(rule.id))
+    .map((n) => n.out.value);
+  assert.ok(values.some(({ shown }) => shown === "heap#1-8"));
+  for (const { word, shown } of values) {
+    const place = state.locate(BigInt(word));
+    assert.equal(
+      place ? `${place.block.label}${place.offset < 0 ? "" : "+"}${place.offset}` : word,
+      shown,
+    );
+  }
+});
+
 test("each wrong rule has a failing premise by the time that it is asked about", () => {
   let count = 0;
   for (const run of runs) {
     for (const { node, time, asks } of questionsOf(run)) {
       assert.ok(time < node.concluded);
-      for (const rule of asks === "rule" ? contenders(run, node) : []) {
-        const { rows, acceptsFlag } = instantiate(run, rule, node, time);
-        const fails = !acceptsFlag || rows.some(({ state }) => state === "fails");
+      for (const rule of asks === "rule" ? node.term.rules : []) {
+        const { rows, fitsConclusion } = instantiate(rule, node, time);
+        const fails = !fitsConclusion || rows.some(({ state }) => state === "fails");
         assert.equal(fails, rule !== node.rule, `${rule.id} at ${node.term.text}`);
         count++;
       }
@@ -77,13 +158,13 @@ test("a wrong rule is explained with the actual values", () => {
     [
       "try throw E; catch (E) {}",
       "TRY_UNCAUGHT",
-      "needs that no clause of H catches χ₁, but a clause catches E.",
+      "needs χ₁ ≠ nil, and no clause of H catches χ₁, but catch (E) is the first clause for E.",
     ],
   ];
   for (const [code, id, explanation] of examples) {
     const run = snippet(code);
-    const rule = run.rules.find((each) => each.id === id);
-    const question = questionsOf(run).find(({ node }) => contenders(run, node).includes(rule));
+    const rule = run.calculus.rules.find((each) => each.id === id);
+    const question = questionsOf(run).find(({ node }) => node.term.rules.includes(rule));
     assert.equal(quiz.whyNotRule(run, question, rule), explanation);
   }
 });
@@ -97,7 +178,7 @@ test("a value may be given in several ways, and a wrong one is explained", () =>
   assert.ok(quiz.isRightValue(address, "heap#1 + 8"));
   assert.ok(!quiz.isRightValue(address, "heap#1"));
   assert.equal(
-    quiz.whyNotValue(run, difference, "3"),
+    quiz.whyNotValue(difference, "3"),
     "would need v₁ − v₂ = `3`, but v₁ = 2 and v₂ = 5, so it is `-3`.",
   );
 });
@@ -113,7 +194,7 @@ test("every variable reads as the state has it, forward and then backward", () =
       while (mark?.cell && mark.name !== term.name) mark = mark.below;
       const cell = mark?.cell ?? state.globals.find(({ name }) => name === term.name)?.cell;
       if (!cell || cell.storage === "function") continue;
-      assert.equal(String(wordOf(wordBytes(cell, 0))), out.word, term.name);
+      assert.equal(String(wordOf(wordBytes(cell, 0))), out.value.word, term.name);
       count++;
     }
     state.seek(-1);

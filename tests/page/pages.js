@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readRun } from "../../tools/derivation/page/tape.js";
+import { readRun } from "../../tools/derivation/page/model/tape.js";
 import { pmcRun, root } from "../paths.js";
 import { folder } from "../derivation/harness.js";
 

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "eval/language.h"
 #include "runtime/library/library.h"
 #include "tests/unit/unit.h"
 
@@ -9,6 +10,7 @@ void hand_built_adopt(Program *program, Node *statement) {
     Arena *arena = &program->base.arena;
     Node *function = build_function(arena, names_intern_string(&program->base.names, "main"),
                                     NO_NODES, false, build_block(arena, NODES(arena, statement)));
+    program->base.language = &pmc_language;
     program->is_snippet = program->ends_with_value = true;
     program_adopt(program, build_program(arena, NODES(arena, function)), library_prelude());
 }

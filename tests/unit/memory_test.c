@@ -64,6 +64,12 @@ static void each_layout_finds_its_blocks_from_either_side(void **state) {
             assert_int_equal(at.index, 1);
             assert_int_equal(at.offset, offset);
         }
+        Word least, greatest;
+        memory_reach(&memory, 1, &least, &greatest);
+        assert_int_equal(memory_locate(&memory, least).index, 1);
+        assert_int_equal(memory_locate(&memory, greatest).index, 1);
+        assert_int_not_equal(memory_locate(&memory, least - 1).index, 1);
+        assert_int_not_equal(memory_locate(&memory, greatest + 1).index, 1);
         assert_null(memory_locate(&memory, INT64_C(1) << 32).block);
         assert_int_equal(holds_word(&memory, (Word)FIRST_BLOCK_NUMBER << 32), layout == 0);
         memory_destroy(&memory);

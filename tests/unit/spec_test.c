@@ -59,13 +59,13 @@ static void the_table_has_each_rule_as_its_page_shows_it(void **state) {
     Spec *spec = *state;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         const char *entry = entry_of(spec, rule);
-        RuleText text = rule_text(rule);
+        GeneralRule text = *rule_general(rule);
         assert_non_null(text.prose);
-        const char *gap = *text.premises ? "\n" : "";
+        const char *gap = *text.clauses ? "\n" : "";
         assert_string_equal(between(spec, entry, "```text\n", "─"),
-                            arena_printf(&spec->arena, "%s%s", text.premises, gap));
+                            arena_printf(&spec->arena, "%s%s", text.clauses, gap));
         assert_string_equal(between(spec, entry, "─ ", "\n```"),
-                            arena_printf(&spec->arena, "%s\n%s", rule_name(rule), text.conclusion));
+                            arena_printf(&spec->arena, "%s\n%s", text.name, text.conclusion));
         assert_ptr_equal(strchr(text.prose, '.'), text.prose + strlen(text.prose) - 1);
         assert_int_equal(rule_with_id(rule_id(rule)), rule);
     }

@@ -12,6 +12,7 @@
 #include "tools/derivation/formats/json.h"
 #include "tools/derivation/formats/latex.h"
 #include "tools/derivation/formats/text_tree.h"
+#include "tools/derivation/interruption.h"
 #include "tools/derivation/stepper/stepper.h"
 
 enum {
@@ -32,6 +33,7 @@ struct Deriver {
     Outlet outlet;
     Filter filter;
     const char *refusal; /* why the run must end */
+    int signal;          /* that is why */
     size_t bytes_since_probe;
     bool is_too_large, is_written;
     bool was_quit; /* before the run ended of itself */
@@ -131,7 +133,7 @@ static void stream(Deriver *deriver, const Event *event) {
     uint64_t max_nodes = deriver->options.max_nodes;
     outline_write(&deriver->pen, outline_follow(&deriver->outline, event), event,
                   deriver->options.width, &deriver->outlet);
-    if (is_entry && event->enter.rule == RULE_CALL_LIB) outlet_flush(&deriver->outlet);
+    if (is_entry && rule_has(event->enter.rule, TRAIT_CALLS_HOST)) outlet_flush(&deriver->outlet);
     if (is_entry && max_nodes && ++deriver->streamed_nodes > max_nodes)
         deriver->refusal = arena_printf(
             &deriver->arena, "the trace has more than %" PRIu64 " nodes (--max-nodes)", max_nodes);
@@ -178,6 +180,12 @@ static bool has_memory_for(Deriver *deriver, const Event *event) {
 
 static const char *notify(void *context, const Event *event) {
     Deriver *deriver = context;
+    Event finish;
+    if (deriver->signal) {
+        finish = *event;
+        finish.finish.ending = ending_by_signal(deriver->signal);
+        event = &finish;
+    }
     if (event->kind != EVENT_FINISH && !has_memory_for(deriver, event))
         return "out of memory: the system has too little left for the derivation";
     if (selection_is_everything(&deriver->options.selection))
@@ -185,6 +193,9 @@ static const char *notify(void *context, const Event *event) {
     else
         filter_add(&deriver->filter, event);
     if (deriver->outlet.error) return "the derivation cannot be written";
+    /* After a refusal the one event left is the last. */
+    if (event->kind == EVENT_ENTER && (deriver->signal = interruption_signal()))
+        return "a signal has arrived";
     if (event->kind != EVENT_FINISH || event->finish.is_replaced)
         deriver->was_quit = deriver->stepper.has_quit;
     return deriver->was_quit ? "the user has quit" : deriver->refusal;
@@ -204,7 +215,7 @@ static void cannot(const char *verb, const char *path, int error) {
     complain("cannot %s %s: %s", verb, path ? path : "the derivation", strerror(error));
 }
 
-Deriver *deriver_open(const DeriverOptions *options) {
+Deriver *deriver_open(const DeriverOptions *options, const Language *language) {
     Deriver *deriver = calloc(1, sizeof *deriver);
     if (!deriver || !outlet_open(&deriver->outlet, options->path)) {
         cannot("write", options->path, deriver ? deriver->outlet.error : ENOMEM);
@@ -213,14 +224,21 @@ Deriver *deriver_open(const DeriverOptions *options) {
     }
     Arena *arena = &deriver->arena;
     Style style = {options->is_ascii ? MEDIUM_ASCII : MEDIUM_UNICODE, deriver->outlet.wants_colour,
-                   options->shows_forms};
+                   options->shows_forms, language->calculus};
     deriver->options = *options;
     fill_in_defaults(deriver);
-    deriver->observer = (Observer){deriver, notify, arena, .keeps_output = !options->path,
-                                   .watches_signals = options->format != NULL};
+    deriver->observer =
+        (Observer){deriver,
+                   notify,
+                   arena,
+                   .keeps_output = !options->path,
+                   .watches_signals = options->format != NULL,
+                   .wants_meanings = options->format && options->format->write == write_html};
+    if (options->format && !language->handles_signals) interruption_watch();
     deriver->pen = pen_new(arena, style);
     deriver->outline.arena = deriver->derivation.arena = arena;
     deriver->derivation.is_filtered = !selection_is_everything(&options->selection);
+    deriver->derivation.hides_expressions = options->selection.statements_only;
     filter_init(&deriver->filter, options->selection, deliver, deriver);
     if (options->format || stepper_init(&deriver->stepper, &deriver->outlet, style,
                                         deriver->options.width, options->commands))
@@ -233,6 +251,8 @@ Deriver *deriver_open(const DeriverOptions *options) {
 const Observer *deriver_observer(const Deriver *deriver) { return &deriver->observer; }
 
 bool deriver_was_quit(const Deriver *deriver) { return deriver->was_quit; }
+
+int deriver_signal(const Deriver *deriver) { return deriver->signal; }
 
 bool deriver_close(Deriver *deriver) {
     outlet_close(&deriver->outlet);

@@ -27,9 +27,11 @@ enum { NARROWEST_WIDTH = 40, WIDEST_WIDTH = 1000 };
 typedef struct Deriver Deriver;
 
 /* Gives NULL, having said why on standard error, if a file cannot be opened. */
-Deriver *deriver_open(const DeriverOptions *options);
+Deriver *deriver_open(const DeriverOptions *options, const Language *language);
 const Observer *deriver_observer(const Deriver *deriver);
 /* Did the run end because the user left the stepper? */
 bool deriver_was_quit(const Deriver *deriver);
+/* The signal that ended the run, where the run took it for a spent budget; or 0. */
+int deriver_signal(const Deriver *deriver);
 /* Gives false, having said why, if the derivation could not be written. */
 bool deriver_close(Deriver *deriver);

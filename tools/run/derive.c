@@ -7,7 +7,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "parser/program.h"
 #include "tools/common/complain.h"
 
 bool derive_parse_format(DeriveCommand *command, const char *name) {
@@ -57,25 +56,19 @@ bool derive_check(const DeriveCommand *command) {
     return true;
 }
 
-static bool defines_function(const Program *program, const char *name) {
-    for (uint32_t i = 0; i < program->functions.count && !program_is_bare_snippet(program); i++)
-        if (strcmp(program->functions.at[i]->name->text, name) == 0) return true;
-    return false;
-}
-
-static bool is_a_source(const Program *program, const char *path) {
+static bool is_a_source(const PmcProgram *program, const char *path) {
     struct stat output, source;
     if (stat(path, &output) != 0 || !S_ISREG(output.st_mode)) return false;
-    for (uint32_t i = 0; i < program->base.sources.files.count; i++)
-        if (stat(program->base.sources.files.at[i]->path, &source) == 0 &&
+    for (uint32_t i = 0; i < program->sources.files.count; i++)
+        if (stat(program->sources.files.at[i]->path, &source) == 0 &&
             source.st_dev == output.st_dev && source.st_ino == output.st_ino)
             return true;
     return false;
 }
 
-static bool suits_program(const DeriverOptions *options, const Program *program) {
+static bool suits_program(const DeriverOptions *options, const PmcProgram *program) {
     const char *function = options->selection.function;
-    if (function && !defines_function(program, function))
+    if (function && !program->language->defines_function(program, function))
         return complain("--function: the program defines no function '%s'", function);
     if (options->path && is_a_source(program, options->path))
         return complain("-o would overwrite the source %s", options->path);
@@ -83,8 +76,8 @@ static bool suits_program(const DeriverOptions *options, const Program *program)
 }
 
 Deriver *derive_begin(const DeriveCommand *command, const PmcProgram *program) {
-    if (!suits_program(&command->options, program_of(program))) return NULL;
-    Deriver *deriver = deriver_open(&command->options);
+    if (!suits_program(&command->options, program)) return NULL;
+    Deriver *deriver = deriver_open(&command->options, program->language);
     /* What other processes print is in no derivation, and must not land in the middle of one. */
     if (deriver && derive_takes_output(command)) dup2(STDERR_FILENO, STDOUT_FILENO);
     return deriver;

@@ -1,16 +1,13 @@
-/* pmc-run: reads a ±C program, and runs it or shows it. */
+/* pmc-run: reads a program, and runs it or shows it. */
 #include <errno.h>
 #include <inttypes.h>
 #include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "eval/rule_table.h"
-#include "lexer/lexer.h"
-#include "lexer/limits.h"
-#include "parser/print/print_tree.h"
-#include "parser/program.h"
-#include "runtime/runtime.h"
+#include "support/source_file.h"
 #include "tools/common/complain.h"
+#include "tools/common/languages.h"
 #include "tools/common/roomy_stack.h"
 #include "tools/run/options.h"
 #include "tools/run/result_file.h"
@@ -27,11 +24,11 @@ static int print_text(const Text *text) {
     return finish_output(0);
 }
 
-static int print_rules(void) {
-    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        Section section = rule_section(rule);
-        printf("%-20s %-5s %-30s %s\n", rule_id(rule), section_number(section),
-               section_title(section), rule_name(rule));
+static int print_rules(const Calculus *calculus) {
+    for (uint32_t i = 0; i < calculus->rule_count; i++) {
+        const GeneralRule *rule = &calculus->rules[i];
+        printf("%-20s %-5s %-30s %s\n", rule->id, rule->section->number, rule->section->title,
+               rule->name);
     }
     return finish_output(0);
 }
@@ -41,32 +38,27 @@ static int unreadable(const PmcSource *source) {
     return STATUS_USAGE;
 }
 
-/* Reading stops past the limit on a source's size, which the lexer then reports. */
 static bool read_standard_input(Arena *arena, PmcSource *source) {
     Text text = text_new(arena);
-    char chunk[BUFSIZ];
-    for (size_t size;
-         text.length >> 20 <= MAX_SOURCE_MIB && (size = fread(chunk, 1, sizeof chunk, stdin));)
-        text_append(&text, chunk, size);
+    bool is_read = source_file_read(STDIN_FILENO, &text);
     source->text = text.chars;
     source->length = text.length;
-    return !ferror(stdin);
+    return is_read;
 }
 
 static int expand(Arena *arena, const Command *command) {
-    Names names = {.arena = arena};
-    Sources sources = {.arena = arena};
-    Diagnostics diagnostics = {.sources = &sources};
     Text text = text_new(arena);
-    if (!lexer_expand(&command->source, &names, &diagnostics, &text))
-        return unreadable(&command->source);
-    diagnostics_print(&diagnostics, !command->hides_warnings, stderr);
-    return diagnostics.errors ? STATUS_REJECTED : print_text(&text);
+    PmcProgram *program = command->language->expand(&command->source, &text);
+    if (!program) return unreadable(&command->source);
+    pmc_print_diagnostics(program, !command->hides_warnings, stderr);
+    int status = pmc_is_valid(program) ? print_text(&text) : STATUS_REJECTED;
+    pmc_free_program(program);
+    return status;
 }
 
-static int print_ast(Arena *arena, const Program *program) {
+static int print_ast(Arena *arena, const PmcProgram *program) {
     Text text = text_new(arena);
-    print_tree(&text, program_shown_tree(program));
+    program->language->print_tree(program, &text);
     return print_text(&text);
 }
 
@@ -80,17 +72,23 @@ static void die_by_signal(int number) {
     raise(number);
 }
 
-static int conclude(const PmcResult *result, const char *result_path) {
+static int conclude(const Command *command, const PmcResult *result) {
     int status = result->status;
-    pmc_print_report(result, stderr);
-    if (result->has_value) {
+    if (result->has_value && !derive_takes_output(&command->derive)) {
         printf("%" PRId64 "\n", result->value);
         status = finish_output(status);
     }
-    if (result_path && !result->is_forked_child && !result_file_write(result_path, result))
+    if (result->globals) status = finish_output(status);
+    if (command->result_path && !result->is_forked_child &&
+        !result_file_write(command->result_path, command->source.language, result))
         return STATUS_USAGE;
     if (result->outcome == PMC_SIGNAL) die_by_signal(status - STATUS_SIGNAL);
     return status;
+}
+
+static int conclude_by_signal(const Command *command, int number) {
+    Ending how = ending_by_signal(number);
+    return conclude(command, &(PmcResult){how.outcome, how.status, .message = how.message});
 }
 
 static int run(const Command *command, const PmcProgram *program) {
@@ -103,15 +101,18 @@ static int run(const Command *command, const PmcProgram *program) {
     }
     PmcResult *result = pmc_run(program, &options);
     bool was_quit = deriver && deriver_was_quit(deriver);
+    int signal_number = deriver ? deriver_signal(deriver) : 0;
     int status = 0;
     if (deriver && !deriver_close(deriver)) {
         status = STATUS_USAGE;
     } else if (!result) {
         complain("out of memory");
         status = STATUS_BUDGET;
+    } else if (signal_number) {
+        status = conclude_by_signal(command, signal_number);
     } else if (!was_quit) {
-        if (derive_takes_output(&command->derive)) result->has_value = false;
-        status = conclude(result, command->result_path);
+        pmc_print_report(result, stderr);
+        status = conclude(command, result);
     }
     pmc_free_result(result);
     return status;
@@ -120,8 +121,8 @@ static int run(const Command *command, const PmcProgram *program) {
 static int use_program(Arena *arena, const Command *command, const PmcProgram *program) {
     pmc_print_diagnostics(program, !command->hides_warnings, stderr);
     if (command->action == ACTION_RUN || !pmc_is_valid(program)) return run(command, program);
-    int status = command->action == ACTION_AST ? print_ast(arena, program_of(program)) : 0;
-    return conclude(&(PmcResult){.outcome = PMC_EXIT, .status = status}, command->result_path);
+    int status = command->action == ACTION_AST ? print_ast(arena, program) : 0;
+    return conclude(command, &(PmcResult){.outcome = PMC_EXIT, .status = status});
 }
 
 static int use_source(Arena *arena, Command *command) {
@@ -130,7 +131,7 @@ static int use_source(Arena *arena, Command *command) {
         return unreadable(source);
     if (command->action == ACTION_EXPAND) return expand(arena, command);
     if (command->result_path) {
-        command->result_path = result_file_begin(arena, command->result_path, source->path);
+        command->result_path = result_file_begin(arena, command->result_path, source);
         if (!command->result_path) return STATUS_USAGE;
     }
     PmcProgram *program = pmc_load(source);
@@ -146,7 +147,8 @@ static int obey(Arena *arena, int argc, char **argv) {
     switch (command.action) {
     case ACTION_HELP: options_print_help(stdout); return finish_output(0);
     case ACTION_VERSION: printf("pmc-run %s\n", pmc_version()); return finish_output(0);
-    case ACTION_RULES: return print_rules();
+    case ACTION_RULES: return print_rules(command.language->calculus);
+    case ACTION_LANGUAGES: languages_print(stdout); return finish_output(0);
     default: return use_source(arena, &command);
     }
 }

@@ -3,10 +3,10 @@
 #include <getopt.h>
 #include <string.h>
 
-#include "parser/dialects/dialect.h"
 #include "support/list.h"
 #include "support/text.h"
 #include "tools/common/complain.h"
+#include "tools/common/languages.h"
 #include "tools/common/numbers.h"
 
 typedef enum {
@@ -34,7 +34,7 @@ typedef struct {
     Arena *arena;
     Command *command;
     LIST(const char *) defines, include_folders;
-    const char *argv0;
+    const char *argv0, *dialect;
 } Parser;
 
 static void print_option(FILE *stream, OptionId id, const char *help) {
@@ -50,15 +50,16 @@ static void print_option(FILE *stream, OptionId id, const char *help) {
 void options_print_help(FILE *stream) {
     fputs("Usage: pmc-run [options] FILE [arguments of the program...]\n"
           "       pmc-run [options] -e 'int x = 2; x * 21'\n"
-          "Runs a ±C program by the rules of its semantics. A FILE of - is standard input.\n",
+          "Runs a program by the rules of its semantics. A FILE of - is standard input.\n",
           stream);
 #define HEADING(title) fprintf(stream, "\n%s:\n", title);
 #define OPTION(id, letter, name, argument, help) print_option(stream, OPTION_##id, help);
 #include "tools/run/options.def"
     fputs(
         "\nA budget may end in K, M or G: powers of 1000, or for bytes of 1024.\n"
-        "The exit status is the program's, or: 111 an exception left main, 100 the source was\n"
-        "rejected, 125 no rule applies, 124 a budget ran out, 2 wrong usage or unreadable file.\n",
+        "The exit status is the program's, or: 111 an exception left main, 1 the result is err,\n"
+        "100 the source was rejected, 125 no rule applies, 124 a budget ran out, 2 wrong usage or\n"
+        "an unreadable file.\n",
         stream);
 }
 
@@ -70,11 +71,6 @@ static bool parse_number(OptionId id, const char *text, Kilo kilo, uint64_t *num
 
 static bool parse_count(OptionId id, const char *text, uint64_t *count) {
     return parse_number(id, text, KILO_THINGS, count);
-}
-
-static bool parse_dialect(const char *text, PmcDialect *dialect) {
-    return dialect_with_name(text, dialect) ||
-           complain("--dialect takes any, pmc, cmm or cmm-exc, not '%s'", text);
 }
 
 static bool set_snippet(PmcSource *source, const char *code) {
@@ -117,7 +113,9 @@ static bool apply(Parser *parser, OptionId id, const char *argument) {
     case OPTION_SNIPPET: return set_snippet(&command->source, argument);
     case OPTION_DEFINE: LIST_PUSH(parser->arena, &parser->defines, argument); break;
     case OPTION_INCLUDE: LIST_PUSH(parser->arena, &parser->include_folders, argument); break;
-    case OPTION_DIALECT: return parse_dialect(argument, &command->source.dialect);
+    case OPTION_LANGUAGE: command->source.language = argument; break;
+    case OPTION_LANGUAGES: command->action = ACTION_LANGUAGES; break;
+    case OPTION_DIALECT: parser->dialect = argument; break;
     case OPTION_NO_WARNINGS: command->hides_warnings = true; break;
     case OPTION_CHECK: command->action = ACTION_CHECK; break;
     case OPTION_EXPAND: command->action = ACTION_EXPAND; break;
@@ -167,6 +165,10 @@ static bool read_options(Parser *parser, int argc, char **argv) {
 /* What follows the options is FILE, unless -e gave the source, and then the program's arguments. */
 static bool read_operands(Parser *parser, char **operands) {
     Command *command = parser->command;
+    command->language =
+        languages_choose(command->source.language, command->source.is_snippet ? NULL : *operands);
+    if (!command->language) return false;
+    command->source.language = command->language->name;
     if (command->action >= ACTION_RULES) return true;
     if (!command->source.is_snippet && !*operands)
         return complain("no source: give a FILE, or -e CODE");
@@ -180,10 +182,43 @@ static bool read_operands(Parser *parser, char **operands) {
     return true;
 }
 
+static bool choose_dialect(const Parser *parser, const char *const *dialects) {
+    Text names = text_new(parser->arena);
+    for (size_t i = 0; dialects[i]; i++) {
+        parser->command->source.dialect = (PmcDialect)i;
+        if (strcmp(dialects[i], parser->dialect) == 0) return true;
+        text_printf(&names, "%s%s", i == 0 ? "" : dialects[i + 1] ? ", " : " or ", dialects[i]);
+    }
+    return complain("--dialect takes %s, not '%s'", names.chars, parser->dialect);
+}
+
+static bool lacks(const Language *language, const char *option, const char *what) {
+    return complain("%s makes no sense in %s, which has no %s", option, language->title, what);
+}
+
+static bool suits_language(const Parser *parser) {
+    const Command *command = parser->command;
+    const Language *language = command->language;
+    if (!language->expand) {
+        if (parser->defines.count) return lacks(language, "-D", "preprocessor");
+        if (parser->include_folders.count) return lacks(language, "-I", "preprocessor");
+        if (command->action == ACTION_EXPAND) return lacks(language, "-E", "preprocessor");
+    }
+    if (!language->takes_arguments) {
+        if (parser->argv0) return lacks(language, "--argv0", "arguments");
+        if (command->run.argv && command->run.argv[1])
+            return complain("a program in %s takes no arguments, and options go before it: '%s'",
+                            language->title, command->run.argv[1]);
+    }
+    if (!parser->dialect) return true;
+    return language->dialects ? choose_dialect(parser, language->dialects)
+                              : lacks(language, "--dialect", "dialects");
+}
+
 bool options_parse(Arena *arena, int argc, char **argv, Command *command) {
     Parser parser = {.arena = arena, .command = command};
     if (!read_options(&parser, argc, argv) || !read_operands(&parser, argv + optind) ||
-        !derive_check(&command->derive)) {
+        !suits_language(&parser) || !derive_check(&command->derive)) {
         fputs("Try 'pmc-run --help'.\n", stderr);
         return false;
     }

@@ -13,12 +13,14 @@ typedef enum {
     ACTION_EXPAND,
     ACTION_AST,
     ACTION_RULES,
+    ACTION_LANGUAGES,
     ACTION_HELP,
     ACTION_VERSION,
 } Action;
 
 typedef struct {
     Action action;
+    const Language *language;
     PmcSource source;
     PmcOptions run;
     DeriveCommand derive;

@@ -1,23 +1,25 @@
-/* The page is page/page.html with the run inside it as data, which page/tape.js reads.
+/* The page is page/page.html with the run inside it as data, which page/model/tape.js reads.
  *
  * The program is as in --derive json. The nodes are not: they are a flat tape of short records in
  * order of time, which is several times smaller and is what stepping needs. A page holds its own
  * reader, so the tape is no public format. */
 #include "tools/derivation/formats/html.h"
 
-#include <inttypes.h>
-#include <string.h>
-
+#include "semantics/clauses.h"
 #include "tools/derivation/formats/json.h"
 #include "tools/derivation/formats/notation.h"
+#include "tools/derivation/formats/page_calculus.h"
 
 /* Defines PAGE_BEFORE_DATA and PAGE_AFTER_DATA. */
 #include "generated/page.inc"
 
 typedef struct {
-    Outlet *outlet;
+    Json json;
+    Arena *arena;
     Pen pen;
-    Side latest; /* a record leaves its side out if it is this one again */
+    const Calculus *calculus;
+    Side latest;                  /* a record leaves its side out if it is this one again */
+    LIST(const SideForm *) forms; /* those met so far */
 } Tape;
 
 /* What happened at one time: an event under a node, or else its entry or its conclusion. */
@@ -26,91 +28,118 @@ typedef struct {
     const Event *event;
 } Moment;
 
-/* Each of these appends one element to a list that has begun. */
+static void add_number(Tape *tape, uint64_t number) { emit_number(&tape->json, NULL, number); }
+static void add_word(Tape *tape, Word word) { emit_word(&tape->json, NULL, word); }
+static void add_string(Tape *tape, const char *string) { emit_string(&tape->json, NULL, string); }
 
-static void add_number(Outlet *outlet, uint64_t number) {
-    outlet_printf(outlet, ",%" PRIu64, number);
+static void add_rule(Tape *tape, const GeneralRule *rule) {
+    add_number(tape, (uint64_t)(rule - tape->calculus->rules));
 }
 
-static void add_word(Outlet *outlet, Word word) { outlet_printf(outlet, ",\"%" PRId64 "\"", word); }
-
-static void add_string(Outlet *outlet, const char *string) {
-    outlet_put(outlet, ",");
-    json_write_string(outlet, string ? string : "", string ? strlen(string) : 0);
-}
-
-static void add_bytes(Outlet *outlet, const void *bytes, size_t size) {
-    outlet_put(outlet, ",");
-    json_write_bytes(outlet, bytes, size);
-}
-
-static void add_described(Tape *tape, Value value) {
-    Text *draft = pen_draft(&tape->pen);
-    value_describe(draft, value);
-    add_string(tape->outlet, draft->chars);
-}
-
-static bool is_same_side(Side a, Side b) {
-    return a.flag == b.flag && a.exception == b.exception && a.value.word == b.value.word &&
-           a.value.block.id == b.value.block.id && a.value.undefined == b.value.undefined;
+/* A mere word is a string, a mere symbol is the number of its sort, and any other is a list. */
+static void add_value(Tape *tape, Value value) {
+    uint64_t sort = value.sort ? (uint64_t)(value.sort - tape->calculus->sorts) + 1 : 0;
+    if (!sort && !value.text && !value.block.id && !value.undefined) {
+        add_word(tape, value.word);
+    } else if (sort && value.sort->is_symbol && !value.text) {
+        add_number(tape, sort);
+    } else {
+        emit_begin(&tape->json, NULL, "[");
+        emit_described(&tape->json, NULL, value);
+        add_number(tape, sort);
+        add_word(tape, value.word);
+        add_number(tape, value.block.id);
+        add_number(tape, value.undefined || value.code);
+        emit_end(&tape->json, "]");
+    }
 }
 
 static void add_side(Tape *tape, Side side) {
-    if (is_same_side(side, tape->latest)) return;
+    if (side_equals(side, tape->latest)) return;
     tape->latest = side;
-    add_number(tape->outlet, side.flag);
-    add_string(tape->outlet, side_flag_name(side));
-    add_word(tape->outlet, side.value.word);
-    if (!side.value.block.id && !side.value.undefined) return;
-    add_described(tape, side.value);
-    add_number(tape->outlet, side.value.undefined);
+    uint32_t form = 0;
+    while (form < tape->forms.count && tape->forms.at[form] != side.form) form++;
+    if (form == tape->forms.count) LIST_PUSH(tape->arena, &tape->forms, side.form);
+    add_number(tape, form);
+    for (uint32_t i = 0; i < side.form->slot_count; i++) add_value(tape, side.values[i]);
 }
 
+/* The root's parent is node 0, and the others count from 1. */
 static void begin_record(Tape *tape, const char *kind, const Inference *node) {
-    outlet_printf(tape->outlet, "[\"%s\",%" PRId64, kind, node ? (int64_t)node->index : -1);
+    emit_begin(&tape->json, NULL, "\n[");
+    add_string(tape, kind);
+    add_number(tape, node ? node->index + 1 : 0);
 }
 
 static void put_entry(Tape *tape, const Inference *node) {
     begin_record(tape, "in", node->parent);
-    add_number(tape->outlet, node->term->id);
-    add_number(tape->outlet, node->rule);
-    add_number(tape->outlet, node->role);
-    add_number(tape->outlet, node->thread);
+    add_number(tape, node->term->id);
+    add_rule(tape, node->rule);
+    add_number(tape, node->role);
+    add_number(tape, node->premise);
+    add_number(tape, node->thread);
     add_side(tape, node->in);
 }
 
-static void add_making(Tape *tape, const Making *make) {
-    add_number(tape->outlet, make->block.id);
-    add_described(tape, (Value){.block = make->block});
-    add_string(tape->outlet, make->kind);
-    add_number(tape->outlet, make->size);
-    add_word(tape->outlet, make->address);
-    add_number(tape->outlet, make->is_undefined);
+static void add_mapping(Tape *tape, Mapping mapping) {
+    add_string(tape, mapping.key);
+    add_value(tape, mapping.value);
 }
 
-static void add_writing(Outlet *outlet, const Writing *write) {
-    add_number(outlet, write->block.id);
-    add_number(outlet, write->offset);
-    add_bytes(outlet, write->bytes, write->size);
-    if (write->undefined) add_bytes(outlet, write->undefined, write->size);
+static void add_making(Tape *tape, const Making *make) {
+    const Storage *storage = make->block.storage;
+    add_number(tape, make->block.id);
+    emit_described(&tape->json, NULL, (Value){.block = make->block});
+    add_string(tape, storage->name);
+    add_number(tape, storage->holds);
+    add_number(tape, storage->is_heap);
+    add_number(tape, make->size);
+    add_number(tape, make->is_undefined);
+    add_word(tape, make->address);
+    add_word(tape, make->first);
+    add_word(tape, make->last);
+    if (storage->holds != HOLDS_MAP) return;
+    add_number(tape, make->model.id);
+    emit_begin(&tape->json, NULL, "[");
+    for (size_t i = 0; i < make->mapping_count; i++) {
+        emit_begin(&tape->json, NULL, "[");
+        add_mapping(tape, make->mappings[i]);
+        emit_end(&tape->json, "]");
+    }
+    emit_end(&tape->json, "]");
+}
+
+static void add_writing(Tape *tape, const Writing *write) {
+    add_number(tape, write->block.id);
+    add_number(tape, write->offset);
+    emit_bytes(&tape->json, NULL, write->bytes, write->size);
+    if (write->undefined) emit_bytes(&tape->json, NULL, write->undefined, write->size);
 }
 
 static void add_details(Tape *tape, const Event *event) {
-    Outlet *outlet = tape->outlet;
     switch (event->kind) {
+    case EVENT_CONDITION: add_number(tape, event->note.is_reason); break;
+    case EVENT_MEANING: add_mapping(tape, event->meaning); break;
     case EVENT_MAKE: add_making(tape, &event->make); break;
-    case EVENT_WRITE: add_writing(outlet, &event->write); break;
-    case EVENT_FREE: add_number(outlet, event->freed.id); break;
-    case EVENT_CALL: add_string(outlet, event->function); break;
+    case EVENT_WRITE: add_writing(tape, &event->write); break;
+    case EVENT_PUT:
+    case EVENT_REMOVE:
+        add_number(tape, event->put.block.id);
+        add_mapping(tape, event->put.mapping);
+        break;
+    case EVENT_FREE: add_number(tape, event->freed.id); break;
+    case EVENT_CALL: add_string(tape, event->function); break;
+    case EVENT_PUSH: add_string(tape, event->note.text); break;
     case EVENT_BIND:
-        add_number(outlet, event->binding.cell.id);
-        add_string(outlet, event->binding.name);
-        add_number(outlet, event->binding.is_global);
-        add_number(outlet, event->binding.is_predefined);
+    case EVENT_SCOPE:
+        add_number(tape, event->binding.block.id);
+        add_string(tape, event->binding.name);
+        add_number(tape, event->binding.is_global);
+        add_number(tape, event->binding.is_predefined);
         break;
     case EVENT_OUTPUT:
-        add_number(outlet, (uint64_t)event->output.descriptor);
-        add_bytes(outlet, event->output.bytes, event->output.size);
+        add_number(tape, (uint64_t)event->output.descriptor);
+        emit_bytes(&tape->json, NULL, event->output.bytes, event->output.size);
         break;
     default: break;
     }
@@ -118,16 +147,10 @@ static void add_details(Tape *tape, const Event *event) {
 
 /* A note has the words that the other formats use for it, or none if they leave it out. */
 static void put_note(Tape *tape, const Inference *node, const Event *event) {
-    static const char *const KINDS[] = {
-        [EVENT_CONDITION] = "condition", [EVENT_OMISSION] = "omission", [EVENT_MAKE] = "make",
-        [EVENT_WRITE] = "write",         [EVENT_FREE] = "free",         [EVENT_BIND] = "bind",
-        [EVENT_UNBIND] = "unbind",       [EVENT_CALL] = "call",         [EVENT_RETURN] = "return",
-        [EVENT_OUTPUT] = "output",
-    };
-    begin_record(tape, KINDS[event->kind], node);
+    begin_record(tape, event_name(event), node);
     pen_clear(&tape->pen);
     if (notation_is_note(event)) notation_note(&tape->pen, event);
-    add_string(tape->outlet, tape->pen.text.chars);
+    add_string(tape, tape->pen.text.chars);
     add_details(tape, event);
 }
 
@@ -143,50 +166,73 @@ static const Moment *moments_of(Arena *arena, const Derivation *derivation) {
     return moments;
 }
 
-static void put_tape(const Derivation *derivation, Outlet *outlet) {
-    Arena arena = {0};
-    Tape tape = {outlet, pen_new(&arena, (Style){.medium = MEDIUM_UNICODE}), {0}};
-    const Moment *moments = moments_of(&arena, derivation);
+static void put_tape(Tape *tape, const Derivation *derivation) {
+    const Moment *moments = moments_of(tape->arena, derivation);
+    emit_begin(&tape->json, "tape", "[");
     for (uint64_t time = 1; time <= derivation->clock; time++) {
         const Inference *node = moments[time].node;
         if (moments[time].event) {
-            put_note(&tape, node, moments[time].event);
+            put_note(tape, node, moments[time].event);
         } else if (time == node->entered) {
-            put_entry(&tape, node);
+            put_entry(tape, node);
         } else {
-            begin_record(&tape, "out", node);
-            add_side(&tape, node->out);
+            begin_record(tape, "out", node);
+            add_side(tape, node->out);
         }
-        outlet_put(outlet, time < derivation->clock ? "],\n" : "]");
+        emit_end(&tape->json, "]");
     }
-    arena_free(&arena);
+    emit_end(&tape->json, "]");
+    emit_begin(&tape->json, "forms", "[");
+    for (uint32_t i = 0; i < tape->forms.count; i++) page_put_form(&tape->json, tape->forms.at[i]);
+    emit_end(&tape->json, "]");
 }
 
-static void put_rules(Outlet *outlet) {
-    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        RuleText text = rule_text(rule);
-        outlet_printf(outlet, "%s[\"%s\"", rule ? ",\n" : "", rule_id(rule));
-        add_string(outlet, rule_name(rule));
-        add_string(outlet, section_number(rule_section(rule)));
-        add_string(outlet, section_title(rule_section(rule)));
-        add_string(outlet, text.premises);
-        add_string(outlet, text.conclusion);
-        add_string(outlet, text.prose);
-        outlet_put(outlet, "]");
+/* What the page needs of each term beyond its JSON: its kind, its rules and its names. */
+static void put_term_traits(Tape *tape, const Finish *finish) {
+    Json *json = &tape->json;
+    emit_begin(json, "traits", "[");
+    for (uint32_t i = 0; i < finish->term_count; i++) {
+        const Term *term = finish->terms[i];
+        emit_begin(json, NULL, "[");
+        add_number(tape, term->kind);
+        emit_begin(json, NULL, "[");
+        for (uint32_t k = 0; k < term->rules.count; k++) add_rule(tape, term->rules.at[k]);
+        emit_end(json, "]");
+        emit_begin(json, NULL, "{");
+        for (size_t k = 0; k < MAX_NAMINGS; k++)
+            emit_string(json, term->namings[k].metavariable, term->namings[k].name);
+        emit_end(json, "}]");
     }
+    emit_end(json, "]");
+}
+
+static void put_ending(Tape *tape, const Derivation *derivation) {
+    const Ending *ending = &derivation->finish.ending;
+    const Inference *last = derivation->ended_in;
+    emit_number(&tape->json, "endedIn", last ? last->index : 0);
+    emit_string(&tape->json, "failedPremise", ending->premise);
+    if (!last || !ending->clause) return;
+    int clause =
+        clauses_find(clauses_above(tape->arena, tape->calculus, last->rule), ending->clause);
+    if (clause >= 0) emit_number(&tape->json, "failedClause", (uint64_t)clause);
 }
 
 void html_write(const Derivation *derivation, Outlet *outlet) {
-    const Inference *last = derivation->ended_in;
+    const Language *language = derivation->start.program->language;
+    Arena arena = {0};
+    Tape tape = {{.outlet = outlet, .scratch = text_new(&arena)},
+                 &arena,
+                 pen_new(&arena, (Style){MEDIUM_UNICODE, .calculus = language->calculus}),
+                 .calculus = language->calculus};
     outlet_write(outlet, (const char *)PAGE_BEFORE_DATA, sizeof PAGE_BEFORE_DATA);
-    outlet_put(outlet, "{\"program\":");
-    json_write_program(derivation, outlet);
-    outlet_printf(outlet, ",\"ending\":[%" PRIu32, last ? last->index : 0);
-    add_string(outlet, derivation->finish.premise);
-    outlet_put(outlet, "],\n\"rules\":[");
-    put_rules(outlet);
-    outlet_put(outlet, "],\n\"tape\":[");
-    put_tape(derivation, outlet);
-    outlet_put(outlet, "]}");
+    emit_begin(&tape.json, NULL, "{");
+    json_put_program(&tape.json, derivation);
+    emit_boolean(&tape.json, "hidesExpressions", derivation->hides_expressions);
+    put_ending(&tape, derivation);
+    page_put_calculus(&tape.json, &arena, language);
+    put_term_traits(&tape, &derivation->finish);
+    put_tape(&tape, derivation);
+    emit_end(&tape.json, "}");
     outlet_write(outlet, (const char *)PAGE_AFTER_DATA, sizeof PAGE_AFTER_DATA);
+    arena_free(&arena);
 }

@@ -82,7 +82,7 @@ static void write_part(const Figure *part, bool is_named, Outlet *outlet) {
 void latex_write(const Derivation *derivation, Style style, size_t width, bool is_fragment,
                  Outlet *outlet) {
     Arena arena = {0};
-    style = (Style){MEDIUM_LATEX, .shows_forms = style.shows_forms};
+    style = (Style){MEDIUM_LATEX, .shows_forms = style.shows_forms, .calculus = style.calculus};
     Parts parts = layout_derivation(&arena, derivation, style, width, TALLEST_PART);
     outlet_put(outlet, "% A derivation, written by pmc-run.\n");
     if (!is_fragment) outlet_put(outlet, PREAMBLE);

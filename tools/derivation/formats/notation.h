@@ -1,13 +1,15 @@
 /* How judgements, side conditions and changes read, in every format that is meant for the eye. */
 #pragma once
 
-#include "eval/events.h"
+#include "semantics/events.h"
 #include "tools/derivation/formats/pen.h"
 
 void notation_value(Pen *pen, Value value);
 void notation_term(Pen *pen, const Term *term, size_t columns);
 /* "nil, 0 ⊢ x + 1 ⇒ nil, 3", with the term within so many columns. `out` is NULL if unknown. */
 void notation_judgement(Pen *pen, const Term *term, Side in, const Side *out, size_t columns);
+/* "f ↦ 1, g ↦ 2", and an ellipsis after the most that are to be shown. */
+void notation_mappings(Pen *pen, const Mapping *mappings, size_t count, size_t most);
 /* Is this a side condition, an omission or a change that a reader wants to see? */
 bool notation_is_note(const Event *event);
 void notation_note(Pen *pen, const Event *event);

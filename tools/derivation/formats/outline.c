@@ -17,42 +17,67 @@ enum { SHORTEST_TERM = 24, SIDES_WIDTH = 20 };
 
 static const char BARS[] = "│ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ │ ";
 
-static Places *open_nodes(Outline *outline) {
+/* Space for a copy of a side, which the nodes at one depth use in turn. */
+typedef struct {
+    void *bytes;
+    size_t size;
+} Room;
+
+typedef struct OpenPlaces {
+    LIST(Place) places;
+    LIST(Room) rooms;
+} OpenPlaces;
+
+static OpenPlaces *running(Outline *outline) {
     while (outline->threads.count <= outline->thread)
-        LIST_PUSH(outline->arena, &outline->threads, (Places){0});
+        LIST_PUSH(outline->arena, &outline->threads, (OpenPlaces){0});
     return &outline->threads.at[outline->thread];
+}
+
+static Side keep_side(Arena *arena, OpenPlaces *open, Side side) {
+    if (open->places.count == open->rooms.count) LIST_PUSH(arena, &open->rooms, (Room){0});
+    Room *room = &open->rooms.at[open->places.count];
+    size_t size = side_size(side);
+    if (size > room->size) {
+        room->size += size;
+        room->bytes = arena_alloc(arena, room->size);
+    }
+    return side_copy_to(room->bytes, side);
+}
+
+static void enter(Outline *outline, OpenPlaces *open, const Opening *entry) {
+    Place place = {entry->term, entry->rule, .thread = outline->thread,
+                   .is_axiom = entry->is_axiom};
+    if (entry->role == ROLE_REST) place.handed_by = open->places.at[--open->places.count].rule;
+    place.in = keep_side(outline->arena, open, entry->in);
+    place.depth = open->places.count;
+    LIST_PUSH(outline->arena, &open->places, place);
 }
 
 Place outline_follow(Outline *outline, const Event *event) {
     if (event->kind == EVENT_SWITCH) outline->thread = event->thread;
-    Places *open = open_nodes(outline);
-    if (event->kind == EVENT_ENTER) {
-        Rule handed_by = event->enter.role == ROLE_REST ? open->at[--open->count].rule : RULE_COUNT;
-        Place entered = {event->enter.term,    event->enter.rule, handed_by,
-                         event->enter.in,      open->count,       outline->thread,
-                         event->enter.is_axiom};
-        LIST_PUSH(outline->arena, open, entered);
-    }
-    if (open->count == 0) return (Place){.rule = RULE_COUNT, .thread = outline->thread};
+    OpenPlaces *open = running(outline);
+    if (event->kind == EVENT_ENTER) enter(outline, open, &event->enter);
+    if (open->places.count == 0) return (Place){.thread = outline->thread};
 
-    Place *place = &open->at[open->count - 1];
+    Place *place = &open->places.at[open->places.count - 1];
     if (event->kind == EVENT_NARROW || event->kind == EVENT_HAND_OVER ||
         event->kind == EVENT_CONCLUDE)
         place->rule = event->conclude.rule;
     if (event->kind == EVENT_FINISH && event->finish.open) place->rule = event->finish.open->rule;
-    if (event->kind == EVENT_CONCLUDE) open->count--;
-    if (event->kind == EVENT_ABANDON) open->count = 0;
+    if (event->kind == EVENT_CONCLUDE) open->places.count--;
+    if (event->kind == EVENT_ABANDON) open->places.count = 0;
     return *place;
 }
 
-bool outline_has_line(Place place, const Event *event) {
+static bool has_line(Place place, const Event *event) {
     switch (event->kind) {
     case EVENT_ENTER: return !place.is_axiom;
     case EVENT_CONCLUDE:
     case EVENT_SPAWN:
     case EVENT_SWITCH:
     case EVENT_ABANDON: return true;
-    case EVENT_FINISH: return place.term || event->finish.outcome == PMC_STUCK;
+    case EVENT_FINISH: return place.term || event->finish.ending.outcome == PMC_STUCK;
     default: return notation_is_note(event);
     }
 }
@@ -71,21 +96,21 @@ static size_t room_for_term(const Pen *pen, size_t width, size_t overhead) {
     return width > taken + SHORTEST_TERM ? width - taken : SHORTEST_TERM;
 }
 
-static void put_rule_id(Pen *pen, Rule rule) {
+static void put_rule_id(Pen *pen, const GeneralRule *rule) {
     pen_dip(pen, INK_RULE);
-    pen_put(pen, rule_id(rule));
+    pen_put(pen, rule->id);
     pen_wipe(pen);
 }
 
 static void put_entry(Pen *pen, Place place, size_t width) {
     const Term *term = place.term;
-    bool is_rest = place.handed_by != RULE_COUNT;
+    bool is_rest = place.handed_by != NULL;
     put_margin(pen, term->extent.line, place.depth, is_rest ? "├ " : "┌ ");
     if (is_rest) {
         put_rule_id(pen, place.handed_by);
         pen_put(pen, ", then ");
     }
-    bool explains = term->sugar.source && !is_rest && !term->is_loop;
+    bool explains = term->sugar.source && !is_rest && term->kind != TERM_LOOP;
     size_t reserved =
         explains ? strlen(term->sugar.source) + strlen(term->sugar.tree) + strlen("  ( is )") : 0;
     notation_term(pen, term, room_for_term(pen, width, reserved));
@@ -129,10 +154,22 @@ static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
     }
 }
 
-void outline_write(Pen *pen, Place place, const Event *event, size_t width, Outlet *outlet) {
-    if (!outline_has_line(place, event)) return;
-    pen_clear(pen);
-    put_line(pen, place, event, width);
+static void write_line(const Pen *pen, Outlet *outlet) {
     outlet_write(outlet, pen->text.chars, pen->text.length);
     outlet_put(outlet, "\n");
+}
+
+void outline_write(Pen *pen, Place place, const Event *event, size_t width, Outlet *outlet) {
+    if (has_line(place, event)) {
+        pen_clear(pen);
+        put_line(pen, place, event, width);
+        write_line(pen, outlet);
+    }
+    for (const char *line = outline_answer(event); line && *line; line += *line == '\n') {
+        size_t length = strcspn(line, "\n");
+        pen_clear(pen);
+        pen_printf(pen, "%.*s", (int)length, line);
+        write_line(pen, outlet);
+        line += length;
+    }
 }

@@ -2,32 +2,33 @@
  * It keeps only the open nodes, and of a loop only the latest turn. */
 #pragma once
 
-#include "eval/events.h"
+#include "semantics/events.h"
 #include "support/list.h"
 #include "tools/derivation/formats/pen.h"
 #include "tools/derivation/outlet.h"
 
 /* The node that an event belongs to. */
 typedef struct {
-    const Term *term; /* NULL outside the root */
-    Rule rule;        /* as far as it is known */
-    Rule handed_by;   /* the rule that has just handed over to it; else RULE_COUNT */
-    Side in;
+    const Term *term;             /* NULL outside the root */
+    const GeneralRule *rule;      /* as far as it is known */
+    const GeneralRule *handed_by; /* the rule that has just handed over to it, or NULL */
+    Side in;                      /* lasts until the next node is entered */
     uint32_t depth, thread;
     bool is_axiom;
 } Place;
 
-typedef LIST(Place) Places;
-
 /* Start one with `Outline outline = {.arena = arena}`. */
 typedef struct {
     Arena *arena;
-    LIST(Places) threads;
+    LIST(struct OpenPlaces) threads;
     uint32_t thread;
 } Outline;
 
 /* Give it each event, in order. */
 Place outline_follow(Outline *outline, const Event *event);
-bool outline_has_line(Place place, const Event *event);
+/* What a run prints of its final state, which follows the last line; NULL for any other event. */
+static inline const char *outline_answer(const Event *event) {
+    return event->kind == EVENT_FINISH ? event->finish.answer : NULL;
+}
 /* Writes the event's line, if it has one. Terms are shortened to suit `width`. */
 void outline_write(Pen *pen, Place place, const Event *event, size_t width, Outlet *outlet);

@@ -8,31 +8,28 @@
 
 #include "support/utf8.h"
 
-typedef struct {
-    uint32_t code_point;
-    const char *ascii, *latex;
-} Symbol;
-
+/* Those of every calculus. */
 // clang-format off
-static const Symbol SYMBOLS[] = {
-    {U'│', "|", "|"},           {U'⊢', "|-", "\\vdash"},    {U'⇒', "=>", "\\Rightarrow"},
-    {U'┌', "/", "/"},           {U'└', "\\", "\\backslash"}, {U'├', "+", "+"},
-    {U'─', "-", "-"},           {U'═', "=", "="},           {U'┄', ".", "."},
-    {U'…', "...", "\\ldots"},   {U'↦', "->", "\\mapsto"},   {U'✗', "X", "\\times"},
-    {U'ρ', "rho", "\\rho"},     {U'μ', "mu", "\\mu"},       {U'χ', "chi", "\\chi"},
-    {U'π', "pi", "\\pi"},       {U'≠', "!=", "\\neq"},      {U'≤', "<=", "\\leq"},
-    {U'≥', ">=", "\\geq"},      {U'∈', "in", "\\in"},       {U'∉', "not in", "\\notin"},
-    {U'×', "*", "\\times"},     {U'÷', "/", "\\div"},       {U'−', "-", "-"},
-    {U'±', "+-", "\\pm"},       {U'⊤', "T", "\\top"},       {U'⊥', "F", "\\bot"},
-    {U'←', "<-", "\\leftarrow"}, {U'→', "->", "\\rightarrow"}, {U'↑', "^", "\\uparrow"},
-    {U'↓', "v", "\\downarrow"}, {U'•', ".", "\\bullet"},    {U'·', ".", "\\cdot"},
-    {U'∧', "&", "\\wedge"},     {U'∨', "|", "\\vee"},       {U'⊕', "^", "\\oplus"},
-    {U'⁶', "6", "^6"},          {U'⁴', "4", "^4"},          {U'ⁿ', "^n", "^n"},
-    {U'₀', "0", "_0"},          {U'₁', "1", "_1"},          {U'₂', "2", "_2"},
-    {U'₃', "3", "_3"},          {U'₄', "4", "_4"},          {U'ₙ', "n", "_n"},
-    {U'ₑ', "e", "_e"},          {U'ᵢ', "i", "_i"},          {U'ₐ', "a", "_a"},
-    {U'ₖ', "k", "_k"},          {U'′', "'", "'"},           {U'″', "''", "''"},
-    {U'₊', "+", "_+"},          {U'₋', "-", "_-"},          {U'⋯', "...", "\\cdots"},
+#define GLYPH(character, in_ascii, in_latex) {character, in_ascii, in_latex, false}
+static const Glyph GLYPHS[] = {
+    GLYPH(U'│', "|", "|"),          GLYPH(U'┌', "/", "/"),          GLYPH(U'└', "\\", "\\backslash"),
+    GLYPH(U'├', "+", "+"),          GLYPH(U'─', "-", "-"),          GLYPH(U'═', "=", "="),
+    GLYPH(U'┄', ".", "."),          GLYPH(U'✗', "X", "\\times"),    GLYPH(U'⋯', "...", "\\cdots"),
+    {U'…', "...", "\\ldots", true}, {U'↦', "->", "\\mapsto", true},
+    GLYPH(U'≠', "!=", "\\neq"),     GLYPH(U'≤', "<=", "\\leq"),     GLYPH(U'≥', ">=", "\\geq"),
+    GLYPH(U'∈', "in", "\\in"),      GLYPH(U'∉', "not in", "\\notin"),
+    GLYPH(U'×', "*", "\\times"),    GLYPH(U'÷', "/", "\\div"),      GLYPH(U'−', "-", "-"),
+    GLYPH(U'±', "+-", "\\pm"),      GLYPH(U'·', ".", "\\cdot"),
+    GLYPH(U'←', "<-", "\\leftarrow"), GLYPH(U'→', "->", "\\rightarrow"),
+    GLYPH(U'∧', "&", "\\wedge"),    GLYPH(U'∨', "|", "\\vee"),
+    GLYPH(U'₀', "0", "_0"),         GLYPH(U'₁', "1", "_1"),         GLYPH(U'₂', "2", "_2"),
+    GLYPH(U'₃', "3", "_3"),         GLYPH(U'₄', "4", "_4"),         GLYPH(U'₅', "5", "_5"),
+    GLYPH(U'₆', "6", "_6"),         GLYPH(U'₇', "7", "_7"),         GLYPH(U'₈', "8", "_8"),
+    GLYPH(U'₉', "9", "_9"),         GLYPH(U'₊', "+", "_+"),         GLYPH(U'₋', "-", "_-"),
+    GLYPH(U'ₙ', "n", "_n"),         GLYPH(U'ₑ', "e", "_e"),         GLYPH(U'ᵢ', "i", "_i"),
+    GLYPH(U'ₐ', "a", "_a"),         GLYPH(U'ₖ', "k", "_k"),         GLYPH(U'ⁿ', "^n", "^n"),
+    GLYPH(U'′', "'", "'"),          GLYPH(U'″', "''", "''"),
+    {0},
 };
 // clang-format on
 
@@ -40,7 +37,7 @@ static const struct {
     const char *terminal, *latex;
 } INKS[] = {
     [INK_FAINT] = {"\033[2m", "\\pmcfaint{"},    [INK_RULE] = {"\033[1;34m", "{"},
-    [INK_FLAG] = {"\033[1;35m", "\\pmcflag{"},   [INK_CHANGE] = {"\033[36m", "\\pmcchange{"},
+    [INK_ABRUPT] = {"\033[1;35m", "\\pmcflag{"}, [INK_CHANGE] = {"\033[36m", "\\pmcchange{"},
     [INK_OUTPUT] = {"\033[32m", "\\pmcoutput{"}, [INK_FAILURE] = {"\033[1;31m", "\\pmcfailure{"},
 };
 
@@ -60,15 +57,19 @@ Text *pen_draft(Pen *pen) {
     return &pen->draft;
 }
 
-static const Symbol *find_symbol(uint32_t code_point) {
-    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (SYMBOLS[i].code_point == code_point) return &SYMBOLS[i];
-    return NULL;
+static const Glyph *glyph_among(const Glyph *glyph, uint32_t code_point) {
+    while (glyph->code_point && glyph->code_point != code_point) glyph++;
+    return glyph->code_point ? glyph : NULL;
+}
+
+static const Glyph *find_glyph(const Pen *pen, uint32_t code_point) {
+    const Glyph *glyph = glyph_among(pen->style.calculus->glyphs, code_point);
+    return glyph ? glyph : glyph_among(GLYPHS, code_point);
 }
 
 /* The process's own locale is the program's, and must stay "C". */
-static size_t terminal_width(uint32_t code_point) {
-    if (code_point < FIRST_COMBINING || find_symbol(code_point)) return 1;
+static size_t terminal_width(const Pen *pen, uint32_t code_point) {
+    if (code_point < FIRST_COMBINING || find_glyph(pen, code_point)) return 1;
     locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
     if (!unicode) return 1;
     locale_t before = uselocale(unicode);
@@ -80,10 +81,10 @@ static size_t terminal_width(uint32_t code_point) {
 
 /* Each of these writes a character, and gives its width. */
 
-static size_t spell_unicode(Text *text, uint32_t code_point) {
+static size_t spell_unicode(Pen *pen, uint32_t code_point) {
     char chars[UTF8_MAX_BYTES];
-    text_append(text, chars, utf8_write(code_point, chars));
-    return terminal_width(code_point);
+    text_append(&pen->text, chars, utf8_write(code_point, chars));
+    return terminal_width(pen, code_point);
 }
 
 static size_t spell_as_escape(Text *text, const char *backslash, uint32_t code_point) {
@@ -92,12 +93,12 @@ static size_t spell_as_escape(Text *text, const char *backslash, uint32_t code_p
     return is_short ? strlen("\\uXXXX") : strlen("\\UXXXXXXXX");
 }
 
-static size_t spell_ascii(Text *text, uint32_t code_point, bool is_quoted) {
-    if (code_point < 0x80) return spell_unicode(text, code_point);
-    const Symbol *symbol = is_quoted && code_point != U'…' ? NULL : find_symbol(code_point);
-    if (!symbol) return spell_as_escape(text, "\\", code_point);
-    text_put(text, symbol->ascii);
-    return strlen(symbol->ascii);
+static size_t spell_ascii(Pen *pen, uint32_t code_point, bool is_quoted) {
+    if (code_point < 0x80) return spell_unicode(pen, code_point);
+    const Glyph *glyph = is_quoted && code_point != U'…' ? NULL : find_glyph(pen, code_point);
+    if (!glyph) return spell_as_escape(&pen->text, "\\", code_point);
+    text_put(&pen->text, glyph->ascii);
+    return strlen(glyph->ascii);
 }
 
 /* The letters of Latin-1 that TeX's own fonts can set. */
@@ -107,11 +108,12 @@ static bool is_accented_letter(uint32_t code_point) {
 }
 
 /* The font is a typewriter's, which has every ASCII character at its own code. */
-static size_t spell_latex(Text *text, uint32_t code_point) {
-    const Symbol *symbol = code_point < 0x80 ? NULL : find_symbol(code_point);
-    if (symbol) {
-        text_printf(text, "$%s$", symbol->latex);
-        return code_point == U'⇒' || code_point == U'↦' || code_point == U'…' ? 2 : 1;
+static size_t spell_latex(Pen *pen, uint32_t code_point) {
+    Text *text = &pen->text;
+    const Glyph *glyph = code_point < 0x80 ? NULL : find_glyph(pen, code_point);
+    if (glyph) {
+        text_printf(text, "$%s$", glyph->latex);
+        return glyph->is_wide ? 2 : 1;
     }
     if (code_point >= 0x80 && !is_accented_letter(code_point))
         return spell_as_escape(text, "\\symbol{92}", code_point);
@@ -120,15 +122,15 @@ static size_t spell_latex(Text *text, uint32_t code_point) {
     else if (code_point < 0x80 && strchr("\\{}$&#^_%~`\"", (int)code_point))
         text_printf(text, "\\symbol{%u}", code_point);
     else
-        spell_unicode(text, code_point);
+        spell_unicode(pen, code_point);
     return 1;
 }
 
 static void spell(Pen *pen, uint32_t code_point, bool is_quoted) {
     switch (pen->style.medium) {
-    case MEDIUM_UNICODE: pen->width += spell_unicode(&pen->text, code_point); break;
-    case MEDIUM_ASCII: pen->width += spell_ascii(&pen->text, code_point, is_quoted); break;
-    case MEDIUM_LATEX: pen->width += spell_latex(&pen->text, code_point); break;
+    case MEDIUM_UNICODE: pen->width += spell_unicode(pen, code_point); break;
+    case MEDIUM_ASCII: pen->width += spell_ascii(pen, code_point, is_quoted); break;
+    case MEDIUM_LATEX: pen->width += spell_latex(pen, code_point); break;
     }
 }
 
@@ -147,7 +149,7 @@ static bool put_if_plain(Pen *pen, const char *string) {
         if (string[at] >= ' ' && string[at] <= '~') continue;
         uint32_t code_point;
         size_t size = utf8_decode(string + at, length - at, &code_point);
-        if (!size || !find_symbol(code_point)) return false;
+        if (!size || !find_glyph(pen, code_point)) return false;
         at += size - 1;
     }
     if (width > pen->limit - pen->width) return false;
@@ -211,20 +213,20 @@ static void put_latex_name(Pen *pen, const char *name) {
         else if (name[at] == '&' || name[at] == '_')
             text_printf(&pen->text, "\\%c", name[at]);
         else
-            spell_latex(&pen->text, showable_character(name + at, length - at));
+            spell_latex(pen, showable_character(name + at, length - at));
     }
     size_t base = strcspn(name, "^");
     if (name[base]) text_put_char(&pen->text, '}');
     pen->width += base + 1 + utf8_count(name + base, length - base) * 2 / 3;
 }
 
-void pen_put_rule(Pen *pen, Rule rule) {
+void pen_put_rule(Pen *pen, const GeneralRule *rule) {
     if (pen->style.medium == MEDIUM_LATEX) {
-        put_latex_name(pen, rule_name(rule));
+        put_latex_name(pen, rule->name);
         return;
     }
     pen_dip(pen, INK_RULE);
-    pen_put(pen, pen->style.medium == MEDIUM_ASCII ? rule_id(rule) : rule_name(rule));
+    pen_put(pen, pen->style.medium == MEDIUM_ASCII ? rule->id : rule->name);
     pen_wipe(pen);
 }
 

@@ -4,8 +4,7 @@
 
 #include <stdint.h>
 
-#include "eval/rule_table.h"
-#include "support/text.h"
+#include "semantics/calculus.h"
 
 typedef enum { MEDIUM_UNICODE, MEDIUM_ASCII, MEDIUM_LATEX } Medium;
 
@@ -13,9 +12,10 @@ typedef struct {
     Medium medium;
     bool coloured;
     bool shows_forms; /* terms are in the paper's constructors, not as in the source */
+    const Calculus *calculus;
 } Style;
 
-typedef enum { INK_FAINT, INK_RULE, INK_FLAG, INK_CHANGE, INK_OUTPUT, INK_FAILURE } Ink;
+typedef enum { INK_FAINT, INK_RULE, INK_ABRUPT, INK_CHANGE, INK_OUTPUT, INK_FAILURE } Ink;
 
 typedef struct {
     Style style;
@@ -36,7 +36,7 @@ void pen_put_within(Pen *pen, const char *string, size_t columns);
 /* Spaces, up to a column. */
 void pen_move_to(Pen *pen, size_t column);
 /* The paper's name for a rule; in ASCII, its id. */
-void pen_put_rule(Pen *pen, Rule rule);
+void pen_put_rule(Pen *pen, const GeneralRule *rule);
 /* What is written between these two has a colour. They do not nest. */
 void pen_dip(Pen *pen, Ink ink);
 void pen_wipe(Pen *pen);

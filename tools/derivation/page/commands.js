@@ -1,7 +1,7 @@
 // What the buttons and the keys do. The help lists the same table.
 import { byId, element, fill } from "./dom.js";
 import { copyLink } from "./link.js";
-import { stepByStatement, stepOut, stepOver } from "./steps.js";
+import { stepByStatement, stepOut, stepOver } from "./model/steps.js";
 
 /** @import { Player } from "./player.js" */
 /** @typedef {[id: string, keys: string[], help: string, act: () => void]} Command */

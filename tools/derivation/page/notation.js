@@ -1,23 +1,37 @@
 // How formulas, rule names, flags and judgements are set.
 import { element, span, visible } from "./dom.js";
-import { isDeclaration } from "./run.js";
 import { isConcluded, termText } from "./view.js";
 
-/** @import { Rule } from "./rules.js" */
-/** @import { Inference, Note, Side } from "./run.js" */
+/** @import { Calculus, Rule, Sort } from "./model/calculus.js" */
+/** @import { Inference, Note, Value } from "./model/run.js" */
 /** @import { View } from "./view.js" */
 
-const SPECIAL_PIECE = /("(?:\\.|[^"\\])*"|[₀-₉ₑᵢₐₙₖ₋]+|(?<=ρ)_g|⁶⁴|\b(?:brk|cnt|ret)\b)/;
+const SUBSCRIPT = "[₀-₉ₑᵢₐₙₖ₋]+|(?<=\\p{Script=Greek})_\\w";
+const SUPERSCRIPT = "[⁰¹²³⁴-⁹]+";
+const STRING = String.raw`"(?:\\.|[^"\\])*"`;
+
+/** @type {Sort[]} those whose names are written in their colours */
+let tinted = [];
+let specialPiece = /$^/;
+
+/** @param {Calculus} calculus */
+export function setUpNotation({ sorts }) {
+  tinted = sorts.filter(({ hue }) => hue);
+  const names = tinted.map(({ name }) => String.raw`\b${name}\b`);
+  specialPiece = new RegExp(`(${[STRING, SUBSCRIPT, SUPERSCRIPT, ...names].join("|")})`, "u");
+}
 
 /**
  * Few fonts have all of Unicode's subscripts, so they become real ones.
  * @param {string} text
  */
 export function formula(text) {
-  const pieces = text.split(SPECIAL_PIECE).map((piece, i) => {
+  const pieces = text.split(specialPiece).map((piece, i) => {
     if (i % 2 === 0 || piece.startsWith('"')) return visible(piece);
-    if (/^[a-z]/.test(piece)) return span(`tinted ${piece}`, piece);
-    return element(piece === "⁶⁴" ? "sup" : "sub", "", piece.normalize("NFKD").replace("_", ""));
+    const sort = tinted.find(({ name }) => name === piece);
+    if (sort) return span(`tinted ${sort.hue}`, piece);
+    const tag = piece.match(SUPERSCRIPT) ? "sup" : "sub";
+    return element(tag, "", piece.normalize("NFKD").replace("_", ""));
   });
   return span("formula", ...pieces);
 }
@@ -51,24 +65,41 @@ export function noteChip(view, { kind, text, time }) {
   return chip;
 }
 
-/** @param {Side} side */
-export const flagBadge = (side) => span(`flag ${side.kind}`, side.flag);
-
-/** @param {Side} side @param {string} classes */
-const flagAndValue = (side, classes) =>
-  span(classes, flagBadge(side), ", ", span("value", visible(side.shown)));
+/** @param {Value} value */
+export const valueChip = ({ sort, shown }) =>
+  sort?.isSymbol ? span(`flag ${sort.hue || "plain"}`, shown) : span("value", visible(shown));
 
 /**
- * `nil, 0 ⊢ x + 1 ⇒ nil, 3`. ρ and μ have a pane of their own.
+ * Takes as many values as the template has places for.
+ * @param {string} classes
+ * @param {string} template
+ * @param {Value[]} values
+ */
+function filled(classes, template, values) {
+  const [first, ...others] = template.split("$");
+  const chips = values.splice(0, others.length).map(valueChip);
+  return template && span(classes, first, ...others.flatMap((text, i) => [chips[i], text]));
+}
+
+/**
+ * A turnstile or an arrow has room on each side; a comma has it after.
+ * @param {string} text
+ */
+const sign = (text) => span(text.startsWith(",") ? "sign comma" : "sign", text.trim());
+
+/**
+ * `nil, 0 ⊢ x + 1 ⇒ nil, 3`. What the sides leave out has a pane of its own.
  * @param {View} view
  * @param {Inference} node
  */
 export function judgement(view, node) {
   const term = span("term", visible(termText(view, node)));
   if (node.entered > view.time) return span("judgement future", term);
-  if (isDeclaration(node.term)) return span("judgement", span("sign", "⊢"), term);
-  const result =
-    node.out && isConcluded(view, node) ? flagAndValue(node.out, "out") : span("unknown", "?");
-  const given = flagAndValue(node.in, "in");
-  return span("judgement", given, span("sign", "⊢"), term, span("sign", "⇒"), result);
+  const { text, turnstile = "", context = "", arrow } = node.in.form;
+  const values = [...node.in.values];
+  const start = [filled("in", text, values), sign(turnstile), term, filled("in", context, values)];
+  if (!arrow) return span("judgement", ...start);
+  const out = isConcluded(view, node) ? node.out : null;
+  const result = out ? filled("out", out.form.text, [...out.values]) : span("unknown", "?");
+  return span("judgement", ...start, sign(arrow), result);
 }

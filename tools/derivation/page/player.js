@@ -1,15 +1,15 @@
 // Where the reader is in the run and what they have switched on, and the redrawing of every pane.
-import { drawCaption } from "./caption.js";
+import { drawCaption } from "./panes/caption.js";
 import { byId, keepingFocus } from "./dom.js";
-import { OutputPane } from "./output_pane.js";
+import { OutputPane } from "./panes/output_pane.js";
 import { Quiz } from "./quiz.js";
-import { drawRule } from "./rule_pane.js";
-import { SourcePane } from "./source_pane.js";
-import { StatePane } from "./state_pane.js";
-import { drawTimeline } from "./timeline.js";
-import { TreePane } from "./tree_pane.js";
+import { drawRule } from "./panes/rule_pane.js";
+import { SourcePane } from "./panes/source_pane.js";
+import { StatePane } from "./panes/state_pane.js";
+import { drawTimeline } from "./panes/timeline.js";
+import { TreePane } from "./panes/tree_pane.js";
 
-/** @import { Run } from "./run.js" */
+/** @import { Run } from "./model/run.js" */
 /** @import { View } from "./view.js" */
 
 /** Each is the id of its button, and its word in a link. */

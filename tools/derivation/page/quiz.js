@@ -1,13 +1,12 @@
 // The quiz: it holds a step back until its questions are answered, and keeps the score.
 import { button, byId, div, element, fill, span } from "./dom.js";
 import { code, ruleName, sentence } from "./notation.js";
-import { isRightValue, questionsAt, whyNotRule, whyNotValue } from "./questions.js";
-import { contenders } from "./rules.js";
+import { isRightValue, questionsAt, whyNotRule, whyNotValue } from "./model/questions.js";
 
 /** @import { Child } from "./dom.js" */
-/** @import { Question } from "./questions.js" */
-/** @import { Rule } from "./rules.js" */
-/** @import { Inference, Run } from "./run.js" */
+/** @import { Question } from "./model/questions.js" */
+/** @import { Rule } from "./model/calculus.js" */
+/** @import { Inference, Run } from "./model/run.js" */
 /** @import { View } from "./view.js" */
 
 export class Quiz {
@@ -64,7 +63,7 @@ export class Quiz {
     const isSettled = (this.run.steps[node.settlingStep]?.time ?? Infinity) <= time;
     const hasEnded = this.#step === this.run.steps.length - 1;
     if (isSettled || hasEnded || this.#solved.has(node)) return false;
-    return contenders(this.run, node).length > 1;
+    return node.term.rules.length > 1;
   }
 
   goToNextQuestion() {
@@ -101,7 +100,7 @@ export class Quiz {
   #answerValue(question, answer) {
     if (isRightValue(question, answer)) return this.#solve(question, true);
     this.#solved.add(question.node);
-    const why = sentence(whyNotValue(this.run, question, answer.replaceAll("`", "'")));
+    const why = sentence(whyNotValue(question, answer.replaceAll("`", "'")));
     this.#judge(question, false, "✗ No: ", ruleName(question.node.rule), " ", why);
   }
 
@@ -110,13 +109,13 @@ export class Quiz {
     const { node, asks } = question;
     this.#solved.add(node);
     this.wrongRule = null;
-    const answer = asks === "rule" ? ruleName(node.rule) : code(node.out?.shown ?? "");
+    const answer = asks === "rule" ? ruleName(node.rule) : code(node.out?.value.shown ?? "");
     this.#judge(question, isRight, isRight ? "✓ Yes: " : "It is ", answer, ".");
   }
 
   /** @param {Question} question */
   #choices(question) {
-    return contenders(this.run, question.node).map((rule) => {
+    return question.node.term.rules.map((rule) => {
       const act = () => this.#answerRule(question, rule);
       const classes = this.#tried.has(rule) ? "choice tried" : "choice";
       return button({ classes, key: rule.id, title: rule.id, act }, ruleName(rule));
@@ -126,7 +125,7 @@ export class Quiz {
   /** @param {Question} question */
   #field(question) {
     const input = /** @type {HTMLInputElement} */ (element("input", "answer"));
-    input.placeholder = "42, &x, heap#1+8";
+    input.placeholder = this.run.calculus.sampleValues;
     input.setAttribute("aria-label", "The value");
     const act = () => input.value.trim() && this.#answerValue(question, input.value.trim());
     input.addEventListener("keydown", (event) => {

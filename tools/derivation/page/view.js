@@ -1,9 +1,9 @@
 // What every pane is given to draw.
-import { beginningOf } from "./run.js";
+import { beginningOf } from "./model/run.js";
 
-/** @import { Rule } from "./rules.js" */
-/** @import { Inference, Run } from "./run.js" */
-/** @import { Step } from "./steps.js" */
+/** @import { Rule } from "./model/calculus.js" */
+/** @import { Inference, Run } from "./model/run.js" */
+/** @import { Step } from "./model/steps.js" */
 
 /**
  * @typedef {object} View

@@ -6,7 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "eval/rule_figure.h"
 #include "tools/derivation/stepper/inspect.h"
 
 enum { HELP_COLUMN = 26, LINES_AROUND = 4 };
@@ -44,20 +43,9 @@ static void quit(Stepper *stepper, const char *nothing) {
     stepper->has_quit = true;
 }
 
-static Rule find_rule(const char *word, int (*compare)(const char *, const char *)) {
-    Rule rule = 0;
-    while (rule < RULE_COUNT && compare(word, rule_id(rule)) != 0 &&
-           compare(word, rule_name(rule)) != 0)
-        rule++;
-    return rule;
-}
-
-static bool is_function(const Stepper *stepper, const char *name) {
-    for (uint32_t i = 0; i < stepper->root->item_count; i++) {
-        const Term *item = stepper->root->items[i];
-        if (item->function && strcmp(item->function, name) == 0) return true;
-    }
-    return false;
+static const GeneralRule *find_rule(const Stepper *stepper, const char *word,
+                                    int (*compare)(const char *, const char *)) {
+    return calculus_find_rule(stepper->pen.style.calculus, word, compare);
 }
 
 static void describe_breakpoint(Stepper *stepper, uint32_t index) {
@@ -67,7 +55,7 @@ static void describe_breakpoint(Stepper *stepper, uint32_t index) {
     else if (breakpoint.function)
         stepper_say(stepper, "Breakpoint %u: function %s.", index + 1, breakpoint.function);
     else
-        stepper_say(stepper, "Breakpoint %u: rule %s.", index + 1, rule_id(breakpoint.rule));
+        stepper_say(stepper, "Breakpoint %u: rule %s.", index + 1, breakpoint.rule->id);
 }
 
 static void set_breakpoint(Stepper *stepper, const char *where) {
@@ -77,14 +65,14 @@ static void set_breakpoint(Stepper *stepper, const char *where) {
         return;
     }
     /* `add` is a function if there is one, and else the rule ADD. */
-    Breakpoint breakpoint = {read_number(where), find_rule(where, strcmp), NULL};
-    if (!breakpoint.line && breakpoint.rule == RULE_COUNT) {
-        if (is_function(stepper, where))
+    Breakpoint breakpoint = {read_number(where), find_rule(stepper, where, strcmp), NULL};
+    if (!breakpoint.line && !breakpoint.rule) {
+        if (stepper->program->language->defines_function(stepper->program, where))
             breakpoint.function = arena_printf(&stepper->arena, "%s", where);
         else
-            breakpoint.rule = find_rule(where, strcasecmp);
+            breakpoint.rule = find_rule(stepper, where, strcasecmp);
     }
-    if (!breakpoint.line && breakpoint.rule == RULE_COUNT && !breakpoint.function) {
+    if (!breakpoint.line && !breakpoint.rule && !breakpoint.function) {
         stepper_say(stepper, "'%s' is no line, function or rule. pmc-run --rules lists the rules.",
                     where);
         return;
@@ -107,24 +95,25 @@ static void delete_breakpoint(Stepper *stepper, const char *which) {
 
 static void show_rule(Stepper *stepper, const char *id) {
     Moment moment = stepper_moment(stepper);
-    Rule rule = *id ? find_rule(id, strcasecmp) : moment.place.rule;
+    const GeneralRule *rule = *id ? find_rule(stepper, id, strcasecmp) : moment.place.rule;
     bool is_entry = !*id && moment.event->kind == EVENT_ENTER;
-    if (is_entry && moment.place.handed_by != RULE_COUNT) {
+    if (is_entry && moment.place.handed_by) {
         rule = moment.place.handed_by;
         is_entry = false;
     }
-    if (rule == RULE_COUNT) {
-        stepper_say(stepper, "Name a rule, as in 'rule ADD'. pmc-run --rules lists them.");
+    if (!rule) {
+        stepper_say(stepper, "Name a rule, as in 'rule %s'. pmc-run --rules lists them.",
+                    stepper->pen.style.calculus->rules->id);
         return;
     }
     if (is_entry)
         stepper_say(stepper, "The premises will decide the rule. The one being tried is:");
     Arena arena = {0};
     Text lines = text_new(&arena);
-    rule_figure_put(&lines, rule, "  ");
+    rule_put_figure(&lines, rule, "  ");
     for (char *rest = lines.chars, *line; (line = strsep(&rest, "\n")) && *line;)
         stepper_say(stepper, "%s", line);
-    stepper_say(stepper, "%s", rule_text(rule).prose);
+    stepper_say(stepper, "%s", rule->prose);
     arena_free(&arena);
 }
 
@@ -156,8 +145,9 @@ static const struct {
     {"rewind", "rw", "", go_back, "back to a breakpoint, or to the start"},
     {"break", "br", "[WHERE]", set_breakpoint, "stop at a line, rule or function; alone, list"},
     {"delete", "d", "[N]", delete_breakpoint, "remove a breakpoint, or all"},
-    {"print", "p", "[WHAT]", inspect_value, "x, &x, *p, a[2] or heap#1; alone, all variables"},
-    {"memory", "x", "WHAT [N]", inspect_words, "the words at an address, such as p or &x"},
+    {"print", "p", "[WHAT]", inspect_value, "; alone, all variables"},
+    {"memory", "x", "WHAT [N]", inspect_words,
+     "what the block at an address holds; alone, every map"},
     {"bytes", "xb", "WHAT [N]", inspect_bytes, "the bytes at an address"},
     {"rule", "r", "[ID]", show_rule, "the general rule of this step, or another"},
     {"stack", "bt", "", inspect_stack, "the calls in progress"},
@@ -172,6 +162,8 @@ static void help(Stepper *stepper, const char *nothing) {
         pen_printf(&stepper->pen, "  %-3s %s %s", COMMANDS[i].alias, COMMANDS[i].name,
                    COMMANDS[i].argument);
         pen_move_to(&stepper->pen, HELP_COLUMN);
+        if (COMMANDS[i].run == inspect_value)
+            pen_put(&stepper->pen, stepper->pen.style.calculus->wording.sample_places);
         stepper_say(stepper, "%s", COMMANDS[i].purpose);
     }
 }

@@ -17,6 +17,8 @@ static void forget_older(History *history) {
 void history_add(History *history, const Event *event, Place place) {
     Era *era = &history->newer;
     if (era->arena.total > ERA_BYTES) forget_older(history);
+    bool shows_side = event->kind == EVENT_CONCLUDE || event->kind == EVENT_FINISH;
+    place.in = shows_side && place.term ? side_copy(&era->arena, place.in) : (Side){0};
     Moment moment = {event_copy(&era->arena, event), place};
     LIST_PUSH(&era->arena, &era->moments, moment);
     history->end++;

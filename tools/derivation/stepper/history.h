@@ -23,6 +23,6 @@ typedef struct {
 
 void history_add(History *history, const Event *event, Place place);
 Moment history_at(const History *history, uint64_t number);
-/* ρ and μ just after that moment. The caller frees them. */
+/* The state just after that moment. The caller frees it. */
 void history_state(History *history, uint64_t number, State *state);
 void history_free(History *history);

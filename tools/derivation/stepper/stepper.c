@@ -41,10 +41,10 @@ static void show(Stepper *stepper, Moment moment) {
     pen_clear(&stepper->pen);
 }
 
-/* The rule that this step names, or RULE_COUNT. */
-static Rule settled_rule(Moment moment) {
+/* The rule that this step names, or NULL. */
+static const GeneralRule *settled_rule(Moment moment) {
     if (moment.event->kind == EVENT_ENTER) return moment.place.handed_by;
-    return moment.event->kind == EVENT_CONCLUDE ? moment.place.rule : RULE_COUNT;
+    return moment.event->kind == EVENT_CONCLUDE ? moment.place.rule : NULL;
 }
 
 /* An axiom is one step, at its conclusion. */
@@ -75,7 +75,8 @@ static bool reaches_line(const Stepper *stepper, Moment moment, uint32_t line) {
     /* The end of a block is a place if it is a brace, and the block around a `for` has none. */
     if (term->whole && term->whole->sugar.source && term->item_count == 0) return false;
     const Term *previous = previous_term(stepper);
-    return !previous || previous->extent.line != line || (term->is_loop && previous == term);
+    return !previous || previous->extent.line != line ||
+           (term->kind == TERM_LOOP && previous == term);
 }
 
 static bool enters_function(const Stepper *stepper, Moment moment, const char *function) {
@@ -133,7 +134,8 @@ static void stop(Stepper *stepper) {
     if (moment.event->kind != EVENT_FINISH) return;
     stepper->repeated = (Journey){GO_STEP, .times = 1};
     if (!moment.event->finish.is_replaced)
-        stepper_say(stepper, "The run has ended, with status %d.", moment.event->finish.status);
+        stepper_say(stepper, "The run has ended, with status %d.",
+                    moment.event->finish.ending.status);
     stepper_say(stepper, "Go back to look again, or press Enter to leave.");
 }
 
@@ -163,7 +165,8 @@ static bool go_forward(Stepper *stepper) {
             stop(stepper);
             return true;
         }
-        if (stepper->journey.gait == GO_STEP || moment.event->kind == EVENT_OUTPUT) {
+        if (stepper->journey.gait == GO_STEP || moment.event->kind == EVENT_OUTPUT ||
+            outline_answer(moment.event)) {
             show(stepper, moment);
             outlet_flush(stepper->outlet);
         }
@@ -186,10 +189,10 @@ static void ask(Stepper *stepper) {
 
 void stepper_add(Stepper *stepper, const Event *event) {
     if (event->kind == EVENT_START) {
+        stepper->program = event->start.program;
         stepper->main_file = event->start.files;
         stepper_say(stepper, "Press Enter for the next step, or type help.");
     }
-    if (event->kind == EVENT_ENTER && !stepper->root) stepper->root = event->enter.term;
     history_add(&stepper->history, event, outline_follow(&stepper->outline, event));
     while (!stepper->has_quit && !stepper->outlet->error) {
         if (stepper->journey.gait == GO_NOWHERE)

@@ -17,7 +17,7 @@ typedef struct {
 /* One of the three is set. */
 typedef struct {
     uint32_t line;
-    Rule rule; /* else RULE_COUNT */
+    const GeneralRule *rule;
     const char *function;
 } Breakpoint;
 
@@ -30,7 +30,7 @@ typedef struct {
     Outline outline;
     History history;
     const SourceFile *main_file;
-    const Term *root;
+    const PmcProgram *program;
 
     uint64_t now; /* the moment that the user is at */
     Journey journey;

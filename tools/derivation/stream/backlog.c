@@ -3,6 +3,7 @@
 #include "tools/derivation/stream/backlog.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { FEW_WORDS = 8 };
 
@@ -10,6 +11,8 @@ typedef struct Debt {
     uint64_t block;
     bool is_new, is_setup;
     size_t begin, end; /* of the bytes written */
+    const char **keys; /* that were put or removed */
+    size_t key_count;
     UT_hash_handle hh;
 } Debt;
 
@@ -36,11 +39,26 @@ static void hold_write(Debt *debt, const Writing *write) {
     if (write->offset + write->size > debt->end) debt->end = write->offset + write->size;
 }
 
+static void hold_key(Backlog *backlog, Debt *debt, const char *key) {
+    for (size_t i = 0; i < debt->key_count; i++)
+        if (strcmp(debt->keys[i], key) == 0) return;
+    const char **keys = realloc(debt->keys, (debt->key_count + 1) * sizeof *keys);
+    if (!keys) arena_exhausted(&backlog->state.arena);
+    keys[debt->key_count++] = key;
+    debt->keys = keys;
+}
+
+static void free_debt(Debt *debt) {
+    free(debt->keys);
+    free(debt);
+}
+
 static void hold_free(Backlog *backlog, const Event *event) {
     Debt *debt = find_debt(backlog, event->freed.id);
     if (!debt || !debt->is_new) backlog->tell(backlog->context, event);
-    if (debt) HASH_DEL(backlog->debts, debt);
-    free(debt);
+    if (!debt) return;
+    HASH_DEL(backlog->debts, debt);
+    free_debt(debt);
 }
 
 void backlog_hold(Backlog *backlog, const Event *event) {
@@ -48,8 +66,14 @@ void backlog_hold(Backlog *backlog, const Event *event) {
     case EVENT_MAKE: owe(backlog, event->make.block.id, event)->is_new = true; break;
     case EVENT_WRITE: hold_write(owe(backlog, event->write.block.id, event), &event->write); break;
     case EVENT_FREE: hold_free(backlog, event); break;
+    case EVENT_PUT:
+    case EVENT_REMOVE:
+        hold_key(backlog, owe(backlog, event->put.block.id, event), event->put.mapping.key);
+        break;
+    case EVENT_SCOPE: backlog->has_untold_scope[event->binding.is_global] = true; break;
     case EVENT_BIND:
     case EVENT_CALL:
+    case EVENT_PUSH:
         if (event->kind == EVENT_BIND && event->binding.is_global) {
             backlog_tell(backlog, event);
             return;
@@ -90,27 +114,54 @@ static void tell_writes(Backlog *backlog, const Debt *debt) {
     for (size_t at = debt->begin; at < debt->end; at += piece) tell_write(backlog, debt, at, piece);
 }
 
+static void tell_keys(Backlog *backlog, const Debt *debt) {
+    const Region *region = state_region(&backlog->state, debt->block);
+    for (size_t i = 0; i < debt->key_count; i++) {
+        const Mapping *mapping = region_find(region, debt->keys[i]);
+        Event event = {mapping ? EVENT_PUT : EVENT_REMOVE, debt->is_setup,
+                       .put = {region->made.block, {.key = debt->keys[i]}}};
+        if (mapping) event.put.mapping = *mapping;
+        backlog->tell(backlog->context, &event);
+    }
+}
+
+static void tell_making(Backlog *backlog, const Debt *debt) {
+    const Region *region = state_region(&backlog->state, debt->block);
+    Event event = {EVENT_MAKE, debt->is_setup, .make = region->made};
+    event.make.mappings = region->mappings;
+    event.make.mapping_count = region->mapping_count;
+    backlog->tell(backlog->context, &event);
+}
+
+static void tell_scopes(Backlog *backlog) {
+    for (size_t i = 0; i < COUNT_OF(backlog->has_untold_scope); i++) {
+        if (backlog->has_untold_scope[i])
+            backlog->tell(backlog->context,
+                          &(Event){EVENT_SCOPE, true, .binding = backlog->state.scopes[i]});
+        backlog->has_untold_scope[i] = false;
+    }
+}
+
 static void forget_debts(Backlog *backlog) {
     Debt *debt = backlog->debts;
     HASH_CLEAR(hh, backlog->debts);
     while (debt) {
         Debt *next = debt->hh.next;
-        free(debt);
+        free_debt(debt);
         debt = next;
     }
 }
 
 /* Every block comes first, since a write may point to any of them. */
 static void settle(Backlog *backlog) {
-    for (const Debt *debt = backlog->debts; debt; debt = debt->hh.next) {
-        const Region *region = state_region(&backlog->state, debt->block);
-        if (debt->is_new)
-            backlog->tell(backlog->context,
-                          &(Event){EVENT_MAKE, debt->is_setup, .make = region->made});
-    }
     for (const Debt *debt = backlog->debts; debt; debt = debt->hh.next)
+        if (debt->is_new) tell_making(backlog, debt);
+    for (const Debt *debt = backlog->debts; debt; debt = debt->hh.next) {
         if (debt->end) tell_writes(backlog, debt);
+        if (!debt->is_new) tell_keys(backlog, debt);
+    }
     forget_debts(backlog);
+    tell_scopes(backlog);
     const Marks *marks = state_marks(&backlog->state);
     for (; backlog->untold_marks; backlog->untold_marks--)
         backlog->tell(backlog->context, &marks->at[marks->count - backlog->untold_marks].event);

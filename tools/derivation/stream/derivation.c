@@ -13,15 +13,22 @@ static void append(Derivation *derivation, Inference *node, Entry entry) {
     derivation->bytes += sizeof entry;
 }
 
+static Side keep_side(Derivation *derivation, Side side) {
+    if (side_equals(side, derivation->latest)) return derivation->latest;
+    derivation->bytes += side_size(side) - side.form->slot_count * sizeof(Value);
+    return derivation->latest = side_copy(derivation->arena, side);
+}
+
 static Inference *enter(Derivation *derivation, Inference *parent, const Event *event) {
     Inference *node = ARENA_NEW(derivation->arena, Inference);
     *node = (Inference){
         .term = event->enter.term,
         .rule = event->enter.rule,
         .role = event->enter.role,
+        .premise = event->enter.premise,
         .thread = derivation->thread,
         .index = derivation->nodes.count,
-        .in = event->enter.in,
+        .in = keep_side(derivation, event->enter.in),
         .entered = ++derivation->clock,
         .parent = parent,
     };
@@ -41,7 +48,8 @@ static Inference *conclude(Derivation *derivation, Inference *node, Side out) {
 }
 
 static void note(Derivation *derivation, Inference *node, const Event *event) {
-    derivation->bytes += event_size(event);
+    bool is_meaning = event->kind == EVENT_MEANING;
+    derivation->bytes += is_meaning ? value_size(event->meaning.value) : event_size(event);
     append(derivation, node,
            (Entry){.time = ++derivation->clock, .event = event_copy(derivation->arena, event)});
 }
@@ -53,7 +61,7 @@ static void add_to_node(Derivation *derivation, Inference *node, const Event *ev
     case EVENT_CONCLUDE:
         node->rule = event->conclude.rule;
         *open_node(derivation, derivation->thread) =
-            conclude(derivation, node, event->conclude.out);
+            conclude(derivation, node, keep_side(derivation, event->conclude.out));
         break;
     case EVENT_SPAWN: *open_node(derivation, event->thread) = node; break;
     case EVENT_ABANDON: *open_node(derivation, derivation->thread) = NULL; break;
@@ -66,7 +74,7 @@ static void finish(Derivation *derivation, Inference *open, Finish how) {
     derivation->finish = how;
     derivation->ended_in = open;
     if (open && how.open && open->term == how.open->term) open->rule = how.open->rule;
-    if (!open && how.outcome == PMC_STUCK && derivation->nodes.count)
+    if (!open && how.ending.outcome == PMC_STUCK && derivation->nodes.count)
         derivation->ended_in = derivation->nodes.at[0];
 }
 

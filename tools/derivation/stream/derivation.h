@@ -1,7 +1,7 @@
 /* A derivation as a tree in memory, for the formats that cannot be streamed. */
 #pragma once
 
-#include "eval/events.h"
+#include "semantics/events.h"
 #include "support/list.h"
 
 typedef struct Inference Inference;
@@ -11,13 +11,14 @@ typedef struct Entry {
     struct Entry *next;
     uint64_t time;
     const Inference *premise; /* or else: */
-    const Event *event;       /* a side condition, a change or an omission */
+    const Event *event;       /* a side condition, a meaning, a label, a change or an omission */
 } Entry;
 
 struct Inference {
     const Term *term;
-    Rule rule;
+    const GeneralRule *rule;
     Role role;
+    uint32_t premise; /* as in its Opening */
     uint32_t thread;
     uint32_t index; /* in Derivation.nodes */
     Side in, out;
@@ -30,13 +31,14 @@ typedef struct {
     Arena *arena;
     Start start;
     Finish finish;
-    bool is_filtered;
+    bool is_filtered, hides_expressions;
     LIST(Inference *) nodes;   /* in order of entry: the root first, a node before its premises */
     const Inference *ended_in; /* the node that was open when the run ended, or NULL */
-    size_t bytes;              /* about how much memory all this takes */
+    size_t bytes; /* about how much memory all this takes, but for what each node needs */
 
     /* While it grows. */
     uint64_t clock;
+    Side latest; /* most sides are the one before, and share its copy */
     uint32_t thread;
     LIST(Inference *) open; /* for each thread, where its next event belongs */
 } Derivation;

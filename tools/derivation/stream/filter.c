@@ -8,11 +8,11 @@ enum { MANY_BINDINGS = 1000 };
 typedef struct {
     bool is_shown; /* the chain's latest node */
     bool is_loop;
-    bool is_open;   /* some node of the chain was shown, and is not yet concluded */
-    bool is_pruned; /* nothing under it is shown either */
-    Rule owed;      /* of the last node shown, once it has handed over */
-    uint32_t depth; /* the levels shown, up to this one */
-    uint64_t turns; /* the hand-overs so far */
+    bool is_open;            /* some node of the chain was shown, and is not yet concluded */
+    bool is_pruned;          /* nothing under it is shown either */
+    const GeneralRule *owed; /* of the last node shown, once it has handed over */
+    uint32_t depth;          /* the levels shown, up to this one */
+    uint64_t turns;          /* the links that have ended so far */
 } Level;
 
 typedef struct Strand {
@@ -73,7 +73,7 @@ static bool is_folded(const Filter *filter, const Level *level) {
 
 static bool prunes(const Filter *filter, const Level *level, Side in) {
     const Selection *selection = &filter->selection;
-    if (selection->hides_flags && in.flag != FLAG_IS_NIL) return true;
+    if (selection->hides_flags && side_is_abrupt(in)) return true;
     if (selection->depth && !level->is_open && level->depth >= selection->depth) return true;
     return is_folded(filter, level);
 }
@@ -92,8 +92,8 @@ static void show_entry(Filter *filter, Level *level, Opening entry) {
 
 /* A call is no statement, but without it a body would come from nowhere. */
 static bool holds_statements(const Event *entry) {
-    return entry->enter.term->is_statement ||
-           (entry->enter.rule == RULE_CALL && entry->enter.in.flag == FLAG_IS_NIL);
+    return entry->enter.term->kind != TERM_EXPRESSION ||
+           (rule_has(entry->enter.rule, TRAIT_CALLS) && !side_is_abrupt(entry->enter.in));
 }
 
 static void enter(Filter *filter, const Event *event) {
@@ -106,7 +106,7 @@ static void enter(Filter *filter, const Event *event) {
     }
     Level *level = innermost(filter);
     const Term *term = event->enter.term;
-    level->is_loop = term->is_loop;
+    level->is_loop = term->kind == TERM_LOOP;
     level->is_shown = false;
     level->is_pruned = level->is_pruned || prunes(filter, level, event->enter.in);
     if (filter->selection.statements_only && !holds_statements(event) && around) return;
@@ -116,8 +116,9 @@ static void enter(Filter *filter, const Event *event) {
         strand->hidden_nodes++;
 }
 
-static void hand_over(Filter *filter, Level *level, Rule rule) {
+static void hand_over(Filter *filter, Level *level, const GeneralRule *rule) {
     if (level->is_shown) level->owed = rule;
+    if (!rule_has(rule, TRAIT_ENDS_LINK)) return;
     if (level->is_open && is_folded(filter, level)) running(filter)->hidden_turns++;
     level->turns++;
 }
@@ -145,9 +146,11 @@ static void add_to_level(Filter *filter, Level *level, const Event *event) {
     case EVENT_HAND_OVER: hand_over(filter, level, event->conclude.rule); break;
     case EVENT_CONCLUDE: conclude(filter, level, *event); break;
     case EVENT_NARROW:
+    case EVENT_MEANING:
         if (level->is_shown) filter->backlog.tell(filter->backlog.context, event);
         break;
     case EVENT_CONDITION:
+    case EVENT_LABEL:
         if (level->is_shown) show(filter, event);
         break;
     case EVENT_OUTPUT: filter->backlog.tell(filter->backlog.context, event); break;

@@ -11,7 +11,7 @@ typedef struct {
     uint64_t depth;                 /* only so many levels; a loop or a block is one */
     uint64_t turns;                 /* only so many turns of each loop */
     bool statements_only;
-    bool hides_flags; /* nothing that a raised flag skips */
+    bool hides_flags; /* nothing that starts from an abrupt side */
 } Selection;
 
 bool selection_is_everything(const Selection *selection);

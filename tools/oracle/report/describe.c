@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "eval/rule_figure.h"
 #include "tools/oracle/host/shell.h"
 
 enum { MOST_SOURCE_LINES = 60, MOST_LOG_LINES = 8, MOST_LINE_BYTES = 200, MOST_OUTPUT_BYTES = 120 };
@@ -95,7 +94,7 @@ static void put_blame(Text *out, const json_t *record) {
     text_printf(out, "\n    Suspect: %s (§%s, %s)\n\n", rule_id(rules.at[0]),
                 section_number(rule_section(rules.at[0])),
                 section_title(rule_section(rules.at[0])));
-    rule_figure_put(out, rules.at[0], "        ");
+    rule_put_figure(out, rule_general(rules.at[0]), "        ");
     text_printf(out, "\n    %c%s.\n", toupper((unsigned char)*sentence), sentence + 1);
     for (unsigned i = 1; i < rules.count; i++)
         text_printf(out, "%s%s%s", i == 1 ? "    Other suspects: " : ", ", rule_id(rules.at[i]),

@@ -1,1 +1,0 @@
-pmc_layer(support)
