@@ -34,11 +34,13 @@ file(READ include/pmc.h header)
 string(REGEX MATCHALL "pmc_[a-z0-9_]+" exported "${header}")
 list(TRANSFORM exported PREPEND --keep-global-symbol=)
 
+get_property(archives GLOBAL PROPERTY PMC_ARCHIVES)
 set(PMC_PUBLIC_LIBRARY ${staging}/libpmc.a)
 add_custom_command(
   OUTPUT ${PMC_PUBLIC_LIBRARY}
   BYPRODUCTS ${staging}/pmc.o
   COMMAND ${CMAKE_LINKER} -r -o pmc.o --whole-archive $<TARGET_FILE:pmc>
+          --no-whole-archive ${archives}
   COMMAND ${CMAKE_OBJCOPY} ${exported} pmc.o
   COMMAND ${CMAKE_AR} rcs ${PMC_PUBLIC_LIBRARY} pmc.o
   DEPENDS pmc
@@ -55,11 +57,19 @@ install(FILES ${staging}/pmc.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 # These keep their places relative to each other, for the links between them.
 install(DIRECTORY docs examples spec TYPE DOC)
+get_property(languages GLOBAL PROPERTY PMC_LANGUAGE_FOLDERS)
+foreach(language ${languages})
+  install(DIRECTORY ${language} DESTINATION ${CMAKE_INSTALL_DOCDIR}/languages
+          FILES_MATCHING REGEX "/(README.md|spec/.*|examples/.*)$"
+          REGEX "/(lexer|parser|eval|oracle|tests)$" EXCLUDE)
+endforeach()
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE ${packaging}/copyright TYPE DOC)
 
 # Code from these packages is compiled into the programs, so their notices go along.
-foreach(package uthash-dev libjansson-dev libedit-dev libncurses-dev libbsd-dev libmd-dev)
+get_property(packages GLOBAL PROPERTY PMC_PACKAGES)
+foreach(package uthash-dev libjansson-dev libedit-dev libncurses-dev libbsd-dev libmd-dev
+                ${packages})
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES ${notice} RENAME ${package} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices OPTIONAL)
 endforeach()

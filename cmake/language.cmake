@@ -1,12 +1,11 @@
-# pmc_language(NAME SPEC folder LEXER file.re GRAMMAR file.y FOLDERS folder... [ARCHIVES ...])
+# pmc_language(NAME SPEC folder LEXER file.re GRAMMAR file.y FOLDERS folder...)
 #
 # Declares a language, made of the C files in FOLDERS. Its generated code goes to generated/NAME/:
 #   rule_texts.h   TEXTS_OF_<ID> for each rule on the pages of SPEC
 #   <lexer>.c      by re2c
 #   <grammar>.c    by lemon
-# ARCHIVES are the static libraries that it needs. They become part of the installed libpmc.a.
 function(pmc_language name)
-  cmake_parse_arguments(PARSE_ARGV 1 the "" "SPEC;LEXER;GRAMMAR" "FOLDERS;ARCHIVES")
+  cmake_parse_arguments(PARSE_ARGV 1 the "" "SPEC;LEXER;GRAMMAR" "FOLDERS")
   set(here ${CMAKE_CURRENT_SOURCE_DIR})
   set(folder ${PMC_GENERATED}/${name})
   file(MAKE_DIRECTORY ${folder})
@@ -42,7 +41,14 @@ function(pmc_language name)
   list(TRANSFORM the_FOLDERS APPEND /*.c)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${the_FOLDERS})
   pmc_layer(${name} ${sources} ${folder}/rule_texts.h ${folder}/${lexer}.c ${folder}/${grammar}.c)
-  target_link_libraries(pmc PUBLIC ${the_ARCHIVES})
-  set_property(GLOBAL APPEND PROPERTY PMC_ARCHIVES ${the_ARCHIVES})
-  set_property(GLOBAL APPEND PROPERTY PMC_LANGUAGE_FOLDERS ${here})
+endfunction()
+
+# A language needs libNAME.a, from this Debian package. It becomes part of the installed libpmc.a,
+# so that the library goes on needing only the C library.
+function(pmc_language_needs name package)
+  find_library(ARCHIVE_${name} lib${name}.a)
+  pmc_require(ARCHIVE_${name} ${package})
+  target_link_libraries(pmc PUBLIC ${ARCHIVE_${name}})
+  set_property(GLOBAL APPEND PROPERTY PMC_ARCHIVES ${ARCHIVE_${name}})
+  set_property(GLOBAL APPEND PROPERTY PMC_PACKAGES ${package})
 endfunction()

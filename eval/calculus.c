@@ -12,17 +12,6 @@ static const RuleSection SECTION_TABLE[] = {
 #undef SECTION_ROW
 };
 
-/* As rules.def abbreviates them. */
-enum {
-    FIRST = TRAIT_TRIED_FIRST,
-    PROPAGATES = TRAIT_PROPAGATES,
-    NORMAL = TRAIT_STARTS_NORMAL,
-    LINK = TRAIT_ENDS_LINK,
-    CALLS = TRAIT_CALLS,
-    HOST = TRAIT_CALLS_HOST,
-    GIVEN = TRAIT_GIVES_VALUE,
-};
-
 static const GeneralRule RULES[] = {
 #define RULE_ENTRY(id, name, section, trees, traits) \
     {#id, name, &SECTION_TABLE[SECTION_##section], traits, TEXTS_OF_##id},

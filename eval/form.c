@@ -99,7 +99,7 @@ Rule form_first_rule(const Node *node) {
         return RULE_CALL_LIB;
     Rule rule = 0;
     while (rule < RULE_COUNT &&
-           !(rule_has(rule_general(rule), TRAIT_TRIED_FIRST) && form_fits_rule(node, rule)))
+           !(rule_has(rule_general(rule), TRIED_FIRST) && form_fits_rule(node, rule)))
         rule++;
     return rule;
 }

@@ -42,9 +42,7 @@ extern const Calculus pmc_calculus;
 static inline const GeneralRule *rule_general(Rule rule) { return &pmc_calculus.rules[rule]; }
 static inline Rule rule_of(const GeneralRule *rule) { return (Rule)(rule - pmc_calculus.rules); }
 static inline const char *rule_id(Rule rule) { return rule_general(rule)->id; }
-static inline bool rule_is_flag_rule(Rule rule) {
-    return rule_has(rule_general(rule), TRAIT_PROPAGATES);
-}
+static inline bool rule_is_flag_rule(Rule rule) { return rule_has(rule_general(rule), PROPAGATES); }
 /* RULE_COUNT if there is none. */
 Rule rule_with_id(const char *id);
 Section rule_section(Rule rule);

@@ -5,6 +5,7 @@
 #include "runtime/library/library.h"
 #include "runtime/library/stdio/output.h"
 #include "runtime/memory/access.h"
+#include "semantics/budgets.h"
 #include "support/text.h"
 
 static _Noreturn void end(Runtime *runtime, PmcOutcome outcome, int status, const char *message) {
@@ -70,7 +71,7 @@ void ending_budget(Runtime *runtime, const char *format, ...) {
 }
 
 void ending_out_of_memory(Runtime *runtime) {
-    end(runtime, PMC_BUDGET, STATUS_BUDGET, "out of memory: the system has no more to give");
+    end(runtime, PMC_BUDGET, STATUS_BUDGET, BUDGET_OUT_OF_MEMORY);
 }
 
 void ending_note(Runtime *runtime, Span span, const char *format, ...) {

@@ -13,13 +13,13 @@ typedef struct {
 
 /* What the tools need to know of a rule. Neither its id nor its place in the list tells them. */
 enum {
-    TRAIT_PROPAGATES = 1 << 0,    /* it only passes an abrupt result on */
-    TRAIT_STARTS_NORMAL = 1 << 1, /* its conclusion does not fit an abrupt side */
-    TRAIT_ENDS_LINK = 1 << 2,     /* it ends a turn of a loop or an item of a list, and goes on */
-    TRAIT_CALLS = 1 << 3,         /* a function's body is derived above it */
-    TRAIT_CALLS_HOST = 1 << 4,    /* it may wait, or end the process */
-    TRAIT_GIVES_VALUE = 1 << 5,   /* its value is not one that a reader could work out */
-    TRAIT_TRIED_FIRST = 1 << 6,   /* of the rules for its term, until the premises say more */
+    PROPAGATES = 1 << 0,    /* it only passes an abrupt result on */
+    STARTS_NORMAL = 1 << 1, /* its conclusion does not fit an abrupt side */
+    ENDS_LINK = 1 << 2,     /* it ends a turn of a loop or an item of a list, and goes on */
+    CALLS_BODY = 1 << 3,    /* a function's body is derived above it */
+    CALLS_HOST = 1 << 4,    /* it may wait, or end the process */
+    GIVES_VALUE = 1 << 5,   /* its value is not one that a reader could work out */
+    TRIED_FIRST = 1 << 6,   /* of the rules for its term, until the premises say more */
 };
 
 /* The three texts come from the rule's page in the language's spec, by the build. */

@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "support/source_file.h"
+
 PmcProgram *program_allocate(size_t size) {
     PmcProgram *program = calloc(1, size);
     if (!program) return NULL;
@@ -32,6 +34,20 @@ PmcProgram *program_read(size_t size, const PmcSource *source, ProgramReader *re
     program_release(program);
     errno = error;
     return NULL;
+}
+
+bool program_add_file(PmcProgram *program, const PmcSource *source, const Source **file) {
+    const char *path = source->path ? source->path : UNNAMED_SOURCE, *refusal;
+    Text bytes = text_new(&program->arena);
+    struct stat status;
+    if (!source->text && !source_file_load(path, 0, &bytes, &status)) return false;
+    *file = source_file_add(&program->sources, &program->arena, path,
+                            source->text ? source->text : bytes.chars,
+                            source->text ? source->length : bytes.length, &refusal);
+    if (!*file)
+        diagnostics_error(&program->diagnostics, source_file_start_of(&program->sources, path),
+                          "%s", refusal);
+    return true;
 }
 
 void program_release(PmcProgram *program) {

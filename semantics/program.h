@@ -22,5 +22,8 @@ PmcProgram *program_allocate(size_t size);
 /* A new program of that size, as `read` leaves it. pmc_load says when it gives NULL. */
 PmcProgram *program_read(size_t size, const PmcSource *source, ProgramReader *read,
                          const void *context);
+/* For a language with no preprocessor: adds the source's one file to the program. Gives false, and
+ * sets errno, if it cannot be read. `*file` is NULL if it was refused with an error. */
+bool program_add_file(PmcProgram *program, const PmcSource *source, const Source **file);
 /* It may be NULL. */
 void program_release(PmcProgram *program);

@@ -8,6 +8,8 @@
 
 enum { MAX_SOURCE_MIB = 64, MAX_SOURCE_BYTES = MAX_SOURCE_MIB << 20 }; /* with all it includes */
 
+#define UNNAMED_SOURCE "<source>"
+
 /* These stop once past the limit, since a pipe or a device may never end. They give false, and set
  * errno, if reading fails. `flags` are for open. */
 bool source_file_read(int descriptor, Text *bytes);

@@ -1,7 +1,4 @@
-/* How deep a thread may go: the number of its calls, and the stack that they take.
- *
- * The frames grow up from one end of the stack, and the C stack down from the other. A thread pays
- * for the room between them in instalments, out of the memory budget. */
+/* How deep a thread may go: the number of its calls, and the stack that they take. */
 #pragma once
 
 #include "eval/machine/machine.h"
@@ -14,5 +11,5 @@ COLD void depth_extend(Machine *m, const Node *call, size_t gap);
 
 INLINE void depth_check(Machine *m, const Node *call) {
     size_t gap = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)m->now.frame;
-    if (UNLIKELY(m->now.calls_left < 0 || gap < m->now.unpaid_stack)) depth_extend(m, call, gap);
+    if (UNLIKELY(m->now.calls_left < 0 || gap < m->now.stack.unpaid)) depth_extend(m, call, gap);
 }

@@ -1,6 +1,5 @@
 #include "eval/machine/machine.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 #include "eval/machine/cells.h"
@@ -71,10 +70,8 @@ Word machine_make_argv(Machine *m, Word *argc) {
 Outcome machine_poll(Machine *m, Rule rule, const Node *node, Outcome in) {
     machine_attempt(m, rule, node);
     if (m->steps_left == 0)
-        ending_budget(&m->runtime,
-                      "the run took more than %" PRIu64
-                      " steps, which are calls and loop turns (--max-steps)",
-                      m->runtime.options->max_steps);
+        ending_budget(&m->runtime, "%s",
+                      budget_refuse_step(m->runtime.arena, m->runtime.options->max_steps));
     uint64_t refill = m->steps_left < STEPS_PER_POLL ? m->steps_left : STEPS_PER_POLL;
     m->steps_left -= refill;
     m->fuel = (int64_t)refill - 1;

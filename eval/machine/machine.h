@@ -4,6 +4,7 @@
 #include "eval/rule_table.h"
 #include "parser/program.h"
 #include "runtime/runtime.h"
+#include "semantics/budgets.h"
 
 /* A function of the program, ready to be called. */
 typedef struct {
@@ -34,7 +35,7 @@ typedef struct {
     Shadow *frame_shadows; /* under --strict, one for each slot */
     const Activation *activation;
     int64_t calls_left;
-    size_t unpaid_stack, paid_stack; /* in bytes; see depth.h */
+    StackAccount stack;
     Attempt attempt;
 } Registers;
 

@@ -38,7 +38,7 @@ static void push(Preprocessor *pp, Contents contents, Span directive) {
 
 bool files_open_main(Preprocessor *pp) {
     const PmcSource *options = pp->options;
-    Contents contents = {.path = options->path ? options->path : "<source>",
+    Contents contents = {.path = options->path ? options->path : UNNAMED_SOURCE,
                          .bytes = options->text,
                          .length = options->length};
     if (!options->text && !load(pp, &contents, 0)) return false;

@@ -6,6 +6,7 @@
 #include "runtime/ending.h"
 #include "runtime/memory/complaint.h"
 #include "runtime/memory/shadow_map.h"
+#include "semantics/budgets.h"
 #include "support/random.h"
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "words are copied as the host has them");
@@ -173,10 +174,8 @@ void access_copy(Runtime *runtime, Word to, Word from, size_t size) {
 void access_require_budget(Runtime *runtime, size_t size) {
     const Memory *memory = &runtime->memory;
     if (!memory_can_afford(memory, size))
-        ending_budget(runtime,
-                      "out of memory: %zu more bytes, with %" PRIu64
-                      " in use, pass the limit of %" PRIu64 " (--max-memory)",
-                      size, memory->used, memory->budget);
+        ending_budget(runtime, "%s",
+                      budget_refuse_memory(runtime->arena, size, memory->used, memory->budget));
 }
 
 Word access_allocate(Runtime *runtime, BlockKind kind, size_t size, Shadow initial) {

@@ -27,7 +27,7 @@ may_include api 'languages/registry\.h'
 # ±C. The other languages may share its preprocessor and its runtime, and nothing of each other's.
 may_include lexer 'lexer/'
 may_include parser 'lexer/|semantics/'
-may_include runtime 'semantics/ending\.h'
+may_include runtime 'semantics/(ending|budgets)\.h'
 may_include eval 'parser/|runtime/|semantics/'
 may_include tests/compiler 'parser/|lexer/'
 report "the registry includes a language" < <(grep -HnE '# *include +"' languages/registry.[ch] |

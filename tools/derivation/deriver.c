@@ -133,7 +133,7 @@ static void stream(Deriver *deriver, const Event *event) {
     uint64_t max_nodes = deriver->options.max_nodes;
     outline_write(&deriver->pen, outline_follow(&deriver->outline, event), event,
                   deriver->options.width, &deriver->outlet);
-    if (is_entry && rule_has(event->enter.rule, TRAIT_CALLS_HOST)) outlet_flush(&deriver->outlet);
+    if (is_entry && rule_has(event->enter.rule, CALLS_HOST)) outlet_flush(&deriver->outlet);
     if (is_entry && max_nodes && ++deriver->streamed_nodes > max_nodes)
         deriver->refusal = arena_printf(
             &deriver->arena, "the trace has more than %" PRIu64 " nodes (--max-nodes)", max_nodes);

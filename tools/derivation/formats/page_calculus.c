@@ -33,11 +33,11 @@ static void put_rule(Json *json, Arena *arena, const Calculus *calculus, const G
     emit_string(json, "section",
                 arena_printf(arena, "§%s %s", rule->section->number, rule->section->title));
     emit_string(json, "prose", rule->prose);
-    emit_if_true(json, "propagates", rule_has(rule, TRAIT_PROPAGATES));
-    emit_if_true(json, "startsNormal", rule_has(rule, TRAIT_STARTS_NORMAL));
-    emit_if_true(json, "endsLink", rule_has(rule, TRAIT_ENDS_LINK));
-    emit_if_true(json, "calls", rule_has(rule, TRAIT_CALLS | TRAIT_CALLS_HOST));
-    emit_if_true(json, "givesValue", rule_has(rule, TRAIT_GIVES_VALUE));
+    emit_if_true(json, "propagates", rule_has(rule, PROPAGATES));
+    emit_if_true(json, "startsNormal", rule_has(rule, STARTS_NORMAL));
+    emit_if_true(json, "endsLink", rule_has(rule, ENDS_LINK));
+    emit_if_true(json, "calls", rule_has(rule, CALLS_BODY | CALLS_HOST));
+    emit_if_true(json, "givesValue", rule_has(rule, GIVES_VALUE));
     Clauses clauses = clauses_above(arena, calculus, rule);
     emit_begin(json, "clauses", "[");
     for (uint32_t i = 0; i < clauses.count; i++) put_clause(json, NULL, &clauses.at[i]);

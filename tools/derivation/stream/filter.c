@@ -93,7 +93,7 @@ static void show_entry(Filter *filter, Level *level, Opening entry) {
 /* A call is no statement, but without it a body would come from nowhere. */
 static bool holds_statements(const Event *entry) {
     return entry->enter.term->kind != TERM_EXPRESSION ||
-           (rule_has(entry->enter.rule, TRAIT_CALLS) && !side_is_abrupt(entry->enter.in));
+           (rule_has(entry->enter.rule, CALLS_BODY) && !side_is_abrupt(entry->enter.in));
 }
 
 static void enter(Filter *filter, const Event *event) {
@@ -118,7 +118,7 @@ static void enter(Filter *filter, const Event *event) {
 
 static void hand_over(Filter *filter, Level *level, const GeneralRule *rule) {
     if (level->is_shown) level->owed = rule;
-    if (!rule_has(rule, TRAIT_ENDS_LINK)) return;
+    if (!rule_has(rule, ENDS_LINK)) return;
     if (level->is_open && is_folded(filter, level)) running(filter)->hidden_turns++;
     level->turns++;
 }

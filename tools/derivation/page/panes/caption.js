@@ -8,7 +8,12 @@ import { showsFailure } from "../view.js";
 /** @import { Inference, Run, Side } from "../model/run.js" */
 /** @import { View } from "../view.js" */
 
-const VALUES_IN_HEADER = 2;
+/**
+ * The last two values of a side, and one that is abrupt.
+ * @param {Side} side
+ * @param {number} index
+ */
+const isInHeader = ({ values, signal }, index) => index >= values.length - 2 || values[index] === signal;
 
 /** @param {Side} side */
 const under = ({ signal }) => (signal ? [" under ", valueChip(signal)] : []);
@@ -99,5 +104,5 @@ export function drawCaption(view) {
     ` ${side.form.metavariables[i]} = `,
     valueChip(value),
   ]);
-  fill(byId("flag"), ...named.slice(-VALUES_IN_HEADER).flat());
+  fill(byId("flag"), ...named.filter((_, i) => isInHeader(side, i)).flat());
 }
