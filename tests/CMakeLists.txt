@@ -8,3 +8,10 @@ foreach(entry ${entries})
     add_subdirectory(${entry})
   endif()
 endforeach()
+
+# Each other language has a suite in its own folder.
+get_property(languages GLOBAL PROPERTY PMC_LANGUAGE_FOLDERS)
+foreach(language ${languages})
+  cmake_path(GET language FILENAME name)
+  add_subdirectory(${language}/tests ${CMAKE_CURRENT_BINARY_DIR}/${name})
+endforeach()

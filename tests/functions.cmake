@@ -11,6 +11,13 @@ function(pmc_test_files variable pattern)
   set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
+# tests/unit is the suite "unit", and languages/while/tests the suite "while".
+function(pmc_suite_name variable)
+  string(REGEX REPLACE "/tests$" "" folder ${CMAKE_CURRENT_SOURCE_DIR})
+  cmake_path(GET folder FILENAME suite)
+  set(${variable} ${suite} PARENT_SCOPE)
+endfunction()
+
 # Stands in for a test that needs a missing package. It is skipped, or fails if ctest has CI=true.
 function(pmc_test_lacks name package)
   add_test(NAME ${name}
@@ -21,7 +28,7 @@ endfunction()
 # Makes a test of each NAME_test.c in the calling suite's folder, linked with LIBRARY and run at
 # the top of the project. Its target is NAME_test, after an optional prefix.
 function(pmc_cmocka_tests library)
-  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME suite)
+  pmc_suite_name(suite)
   pmc_test_files(sources *_test.c)
   foreach(source ${sources})
     cmake_path(GET source STEM stem)
@@ -34,7 +41,7 @@ endfunction()
 
 # Makes a test of each NAME.test.js in the calling suite's folder. tests/needs.js gives the 77.
 function(pmc_node_tests)
-  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME suite)
+  pmc_suite_name(suite)
   pmc_test_files(scripts *.test.js)
   foreach(script ${scripts})
     cmake_path(GET script STEM name)
@@ -45,5 +52,36 @@ function(pmc_node_tests)
     else()
       pmc_test_lacks(${suite}/${name} nodejs)
     endif()
+  endforeach()
+endfunction()
+
+# Makes a test of each folder that matches a pattern, which runs every program in it.
+function(pmc_program_tests pattern)
+  pmc_suite_name(suite)
+  pmc_test_files(topics ${pattern})
+  list(FILTER topics EXCLUDE REGEX "/(CMakeLists.txt|README.md)$")
+  foreach(topic ${topics})
+    cmake_path(GET topic FILENAME name)
+    add_test(NAME ${suite}/${name} COMMAND run-programs $<TARGET_FILE:pmc-run> ${topic})
+  endforeach()
+endfunction()
+
+# Each NAME_fuzz.c defines LLVMFuzzerTestOneInput. With PMC_FUZZ it becomes a libFuzzer program;
+# without, replay.c drives it. Either way, a test runs it on the files of corpus/NAME/.
+function(pmc_fuzz_tests)
+  pmc_test_files(targets *_fuzz.c)
+  foreach(source ${targets})
+    cmake_path(GET source STEM program)
+    string(REGEX REPLACE "_fuzz$" "" name ${program})
+    add_executable(${program} ${source})
+    target_link_libraries(${program} pmc)
+    if(PMC_FUZZ)
+      target_link_options(${program} PRIVATE -fsanitize=fuzzer)
+    else()
+      target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/tests/fuzz/replay.c)
+    endif()
+
+    pmc_test_files(inputs corpus/${name}/*)
+    add_test(NAME fuzz/${name} COMMAND ${program} ${inputs})
   endforeach()
 endfunction()

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "languages/registry.h"
+
 /* "// [mode] key[@place]: ", with a group for each part. */
 static const char COMMENT[] =
     "// (default |strict )?"
@@ -125,6 +127,29 @@ static void read_line(Expectations *e, const regex_t *pattern, const char *line,
     }
 }
 
+/* A copy of the line, in which the comments of a language that has no // are written with it. */
+static const char *with_slashes(const Expectations *e, const char *line, size_t length) {
+    const Spelling *spelling = &registry_for_path(e->test)->spelling;
+    if (spelling->line_comment && strcmp(spelling->line_comment, "//") == 0)
+        return arena_copy_text(e->arena, line, length);
+    const char *open = spelling->line_comment ? spelling->line_comment : spelling->comment_open;
+    const char *opener = arena_printf(e->arena, "%s ", open);
+    const char *closer =
+        spelling->line_comment ? "\n" : arena_printf(e->arena, " %s", spelling->comment_close);
+    Text text = text_new(e->arena);
+    for (const char *at = line; at < line + length;) {
+        if (starts_with(at, opener)) {
+            text_put(&text, "// ");
+            at += strlen(opener);
+        } else if (starts_with(at, closer)) {
+            at += strlen(closer);
+        } else {
+            text_put_char(&text, *at++);
+        }
+    }
+    return text.chars;
+}
+
 static void read_comments(Expectations *e, bool strict) {
     regex_t pattern;
     if (regcomp(&pattern, COMMENT, REG_EXTENDED) != 0) files_give_up("regcomp");
@@ -132,7 +157,7 @@ static void read_comments(Expectations *e, bool strict) {
     long number = 1;
     for (const char *line = source.chars; line < source.chars + source.length; number++) {
         size_t length = strcspn(line, "\r\n");
-        read_line(e, &pattern, arena_copy_text(e->arena, line, length), number,
+        read_line(e, &pattern, with_slashes(e, line, length), number,
                   strict ? "strict" : "default");
         line += length + (starts_with(line + length, "\r\n") ? 2 : 1);
     }
@@ -140,7 +165,7 @@ static void read_comments(Expectations *e, bool strict) {
 }
 
 static bool read_companion(const Expectations *e, const char *extension, Text *text) {
-    int stem = (int)(strlen(e->test) - strlen(".c"));
+    int stem = (int)(strrchr(e->test, '.') - e->test);
     return files_append_to(text, arena_printf(e->arena, "%.*s.%s", stem, e->test, extension));
 }
 

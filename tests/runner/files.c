@@ -7,6 +7,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "languages/registry.h"
+
 void files_give_up(const char *what) {
     perror(what);
     exit(2);
@@ -41,7 +43,7 @@ bool files_is_folder(const char *path) {
 
 bool files_is_program(const char *path) {
     const char *extension = strrchr(path, '.');
-    return extension && strcmp(extension, ".c") == 0;
+    return extension && (strcmp(extension, ".c") == 0 || registry_for_path(path) != registry_at(0));
 }
 
 Strings files_in(Arena *arena, const char *folder) {

@@ -30,9 +30,12 @@ static Message read_heading(const char *line) {
     return message;
 }
 
-static bool ends_the_run(Message message) {
-    return message.severity &&
-           (strcmp(message.severity, "stuck") == 0 || strcmp(message.severity, "budget") == 0);
+/* An error that has a place, and does not reject the program, is the result of its run. */
+static bool ends_the_run(Message message, const Run *run) {
+    if (!message.severity) return false;
+    if (strcmp(message.severity, "error") == 0)
+        return message.line && run->status != STATUS_REJECTED;
+    return strcmp(message.severity, "stuck") == 0 || strcmp(message.severity, "budget") == 0;
 }
 
 static Errors split_errors(Arena *arena, const Run *run) {
@@ -41,7 +44,7 @@ static Errors split_errors(Arena *arena, const Run *run) {
     for (const char *line = run->errors.chars; line < end;) {
         size_t length = line_length(line, end);
         Message message = read_heading(arena_copy_text(arena, line, length));
-        bool in_report = errors.report.length > 0 || ends_the_run(message);
+        bool in_report = errors.report.length > 0 || ends_the_run(message, run);
         /* A program may print "error: …" too. */
         bool is_ours =
             message.severity && (message.line || in_report || run->status == STATUS_REJECTED);

@@ -13,7 +13,8 @@ import { showsFailure } from "../view.js";
  * @param {Side} side
  * @param {number} index
  */
-const isInHeader = ({ values, signal }, index) => index >= values.length - 2 || values[index] === signal;
+const isInHeader = ({ values, signal }, index) =>
+  index >= values.length - 2 || values[index] === signal;
 
 /** @param {Side} side */
 const under = ({ signal }) => (signal ? [" under ", valueChip(signal)] : []);
