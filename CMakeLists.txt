@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(pmc VERSION 0.1.0 LANGUAGES C DESCRIPTION "The reference interpreter for ±C")
+project(pmc VERSION 0.1.0 LANGUAGES C DESCRIPTION "Runs teaching languages by their semantics")
 
 option(BUILD_TESTING "Build the tests, which need cmocka" ON)
 option(PMC_WERROR "Treat warnings as errors" OFF)

@@ -3,12 +3,12 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT
     "Pmc maintainers <maintainers@users.noreply.pmc.example>"
     CACHE STRING "The Maintainer field of the Debian package")
-set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "reference interpreter for ±C, with a compiler tester")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "runs teaching languages by their semantics, and tests compilers")
 set(CPACK_PACKAGE_DESCRIPTION
-    "±C is a C-like language for which students write their first compiler.
-pmc-run runs a program by the rules of the semantics, and can show its
-derivation. pmc-oracle tells which rule a compiler breaks. The package also
-holds the specification, examples, and the interpreter as a C library.")
+    "pmc-run runs a program by the rules of its semantics, and can show its
+derivation. Its languages are ±C, for which students write their first
+compiler, and While. pmc-oracle tells which rule a compiler breaks. The package
+also holds the specifications, examples, and the interpreter as a C library.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_STRIP_FILES ON)

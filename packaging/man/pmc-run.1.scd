@@ -2,7 +2,7 @@ pmc-run(1) "pmc"
 
 # NAME
 
-pmc-run - run a ±C program by the rules of its semantics
+pmc-run - run a program by the rules of its semantics
 
 # SYNOPSIS
 
@@ -12,9 +12,8 @@ pmc-run - run a ±C program by the rules of its semantics
 
 # DESCRIPTION
 
-*pmc-run* is the reference interpreter for ±C, a C-like language for which
-students write their first compiler. It checks a program and runs it, and can
-show the run as a derivation, rule by rule.
+*pmc-run* is the reference interpreter for several teaching languages. It checks
+a program and runs it, and can show the run as a derivation, rule by rule.
 
 Options end at _FILE_; what follows is the program's. A _FILE_ of *-* is
 standard input. The program has the standard streams, environment and working
@@ -22,6 +21,18 @@ folder of *pmc-run*.
 
 Where no rule applies, as on a read outside a block, the run is _stuck_. The
 report gives the rule, the premise that failed, and the call stack.
+
+# LANGUAGES
+
+An option that makes no sense in a language is a usage error there.
+
+*pmc*, for any other file
+	±C, a C-like language for which students write their first compiler. It is
+	by N. Villani, and extends J. Goubault-Larrecq's C--.
+
+*while*, for _.while_
+	While, with closures and objects: Martin Bodin's O'While, in A.
+	Charguéraud's pretty-big-step style. A run prints its globals at the end.
 
 # OPTIONS
 
@@ -97,8 +108,8 @@ A budget may end in *K*, *M* or *G*: powers of 1000, or for bytes of 1024.
 
 *--result* _FILE_
 	Write how the run ended to _FILE_, as a JSON object. It has *version*,
-	*outcome* and *status*, and where they apply *rule*, *message*, *file*,
-	*line* and *column*.
+	*language*, *outcome* and *status*, and where they apply *rule*, *message*,
+	*file*, *line*, *column*, *value* and *globals*.
 
 ## The derivation
 
@@ -148,7 +159,7 @@ These combine, and work with every format and with the stepper.
 	expression.
 
 *--hide-flags*
-	Hide what a raised flag skips.
+	Hide what a raised flag or an abort skips.
 
 *--fold* _N_
 	Show only the first _N_ turns of each loop.
@@ -160,6 +171,9 @@ These combine, and work with every format and with the stepper.
 # EXIT STATUS
 
 It is the program's own, if main returned or exit was called. Otherwise:
+
+*1*
+	The result of a While program is err.
 
 *2*
 	Wrong usage, or a file that cannot be read or written.
@@ -203,10 +217,9 @@ Run a program that you do not trust:
 # FILES
 
 _share/doc/pmc/_, under _/usr_ or wherever pmc is installed, holds the semantics
-in _spec/_, the manual in _docs/_, and _examples/_.
+of ±C in _spec/_, the manual in _docs/_, _examples/_, and the other languages in
+_languages/_.
 
 # SEE ALSO
 
 *pmc-oracle*(1)
-
-The language ±C is by N. Villani, and C-- by J. Goubault-Larrecq.

@@ -1,1 +1,4 @@
-int main() { while (1) return 7; }
+int main() {
+    int n = 1;
+    while (n > 0) n = n + -1;
+}
