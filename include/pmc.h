@@ -101,6 +101,7 @@ typedef struct {
     unsigned used;        /* PMC_USED_ bits */
     /* In a language whose result is its globals: those, sorted, up to a NULL name. Else NULL. */
     const PmcGlobal *globals;
+    bool main_returned; /* `value` is main's whole result, in a language that keeps it */
 } PmcResult;
 
 /* Runs a program, which must outlive the result. Gives NULL if memory runs out before it starts. */

@@ -60,7 +60,8 @@ bool result_file_write(const char *path, const char *language, const PmcResult *
         json_object_set_new(object, "line", json_integer(result->line));
         json_object_set_new(object, "column", json_integer(result->column));
     }
-    if (result->has_value) json_object_set_new(object, "value", json_integer(result->value));
+    if (result->has_value || result->main_returned)
+        json_object_set_new(object, "value", json_integer(result->value));
     if (result->globals) json_object_set_new(object, "globals", globals_of(result));
     return save(path, object);
 }
