@@ -15,6 +15,10 @@ void report_add_call(Report *report, StackLine call) {
 void report_complete(Report *report, Ending ending) {
     PmcResult *result = &report->result;
     Position position = sources_locate(&report->program->sources, report->span.begin);
+    if (ending.outcome == PMC_BUDGET) {
+        snprintf(report->spent, sizeof report->spent, "%s", ending.message);
+        ending.message = report->spent;
+    }
     report->ending = ending;
     result->outcome = ending.outcome;
     result->status = ending.status;

@@ -18,6 +18,7 @@ typedef struct Report {
     Arena arena;
     const PmcProgram *program;
     Ending ending;
+    char spent[512]; /* a budget's message, which may be an observer's, and must outlive it */
 
     /* The language fills these in, for a run that is stuck, out of budget or in error. */
     const GeneralRule *rule;

@@ -36,6 +36,14 @@ for (const [name, ...words] of LANGUAGES.map((line) => line.split(/ +/))) {
     }
   });
 
+  test(`${name}: a derivation that is too large ends the run, and says why`, () => {
+    for (const format of ["tree", "json", "latex", "html"]) {
+      const { status, err } = derive(format, "--max-nodes", "3", examples[0]);
+      assert.equal(status, 124, format);
+      assert.match(err, /budget: the derivation is too large to draw: it has more than 3 nodes/);
+    }
+  });
+
   test(`${name}: each filter leaves a part of the derivation`, () => {
     const whole = examples.map((example) => nodesOf(json(...BRIEFLY, example)).length);
     for (const filter of ["--depth=2", "--lines=2-4", "--fold=1"]) {
