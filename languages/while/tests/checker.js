@@ -9,6 +9,9 @@ class Halt extends Error {}
 /** ℓ₂ is ℓ2 here. */
 const plain = (text) => text.replace(/[₀-₉]/g, (digit) => digit.normalize("NFKD"));
 
+/** What a judgement shows of a closure's code. */
+const start = ({ text }) => text.replace(/^(.{20}).+/u, "$1…");
+
 const integer = (n) => ({ sort: "integer", n });
 
 class Replay {
@@ -27,7 +30,7 @@ class Replay {
   shown(value) {
     if (value.sort === "integer") return `${value.n}`;
     if (value.sort === "object") return `#${value.location}`;
-    return `(ℓ${value.locals}, ${value.term.text})`;
+    return `(ℓ${value.locals}, ${start(value.term)})`;
   }
 
   /** A result, or a state, with the heaps as they are now. */
@@ -160,7 +163,7 @@ const RULES = {
     const closure = need(step, f.value, "closure");
     const r = replay.derive(step.next(), at.parts[1], at.locals);
     const { name: x, parts } = closure.term;
-    const before = { lc: `ℓ${closure.locals}`, x, s: replay.terms[parts[0]].text };
+    const before = { lc: `ℓ${closure.locals}`, x, s: start(replay.terms[parts[0]]) };
     const rest = (inner) => call(replay, inner, closure, r.value);
     return ["red-app-1", replay.extended(step.next(), "APP_2", before, r, true, rest)];
   }),

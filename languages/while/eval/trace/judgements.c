@@ -24,7 +24,10 @@ static void add_prefix(Tracer *tracer, Draft *draft, Prefix prefix, Val early) {
     const Term *body = while_term(tracer, lambda->body, WHOLE);
     add(draft, while_environment_value(early.closure->environment));
     add(draft, (Value){syntax, .text = lambda->name->text});
-    add(draft, (Value){syntax, body->text, .code = body});
+    Text *room = &draft->texts[draft->count];
+    text_truncate(room, 0);
+    while_put_code(room, body);
+    add(draft, (Value){syntax, room->chars, .code = body});
 }
 
 /* A result with no value stands for the state. `value_form` is for one that has a value. */

@@ -1,6 +1,11 @@
 /* He and H, as events. Each environment and each object is a map. */
+#include <string.h>
+
 #include "languages/while/eval/integers.h"
 #include "languages/while/eval/trace/tracer.h"
+#include "support/utf8.h"
+
+enum { LONGEST_CODE = 20 }; /* in characters */
 
 static const Storage ENVIRONMENT = {"environment", "He", HOLDS_MAP, .is_subscript = true};
 static const Storage OBJECT = {"object", "H", HOLDS_MAP, .is_heap = true};
@@ -26,6 +31,13 @@ Value while_environments_value(const Tracer *tracer) {
                    .block = {0, &ENVIRONMENT, "He", tracer->environments_made - 1}};
 }
 
+void while_put_code(Text *text, const Term *code) {
+    size_t length = strlen(code->text), end = 0;
+    for (int left = LONGEST_CODE; left > 0 && end < length; left--)
+        end += utf8_step(code->text + end, length - end);
+    text_printf(text, "%.*s%s", (int)end, code->text, end < length ? "…" : "");
+}
+
 Value while_value(Tracer *tracer, Text *room, Val v) {
     if (is_small(v)) return (Value){sort(SORT_INTEGER), .word = small_value(v)};
     if (v.cell->kind == CELL_OBJECT) return while_object_value(v.object);
@@ -38,7 +50,9 @@ Value while_value(Tracer *tracer, Text *room, Val v) {
     const Term *lambda = while_term(tracer, v.closure->lambda, WHOLE);
     text_put(room, "(");
     value_describe(room, environment);
-    text_printf(room, ", %s)", lambda->text);
+    text_put(room, ", ");
+    while_put_code(room, lambda);
+    text_put(room, ")");
     return (Value){sort(SORT_CLOSURE), room->chars, .block = environment.block, .code = lambda};
 }
 

@@ -45,6 +45,8 @@ const Term *while_term(Tracer *tracer, const Node *node, Stage stage);
 /* ℓe and ℓc start empty. They are in the side that goes into the root, and are told after that. */
 void while_start_state(Tracer *tracer);
 void while_tell_first_state(Tracer *tracer);
+/* The start of a λ or of its body. It stands in many judgements, and must not crowd them. */
+void while_put_code(Text *text, const Term *code);
 /* `room` takes its text, if it has one. */
 Value while_value(Tracer *tracer, Text *room, Val v);
 Value while_environment_value(const Environment *environment);

@@ -27,6 +27,7 @@ import { countEntered, hasBegunPremise, isToCome, showsFailure } from "../view.j
  * @property {number} near so many levels under the current node show their premises in full
  * @property {number} links so many earlier turns or statements stand under the current one
  * @property {boolean} [isTerse] premises are, and there are no notes
+ * @property {number} [spelled] past so many levels, the way to the root is terse too
  *
  * @typedef {object} Wishes What the reader has asked for.
  * @property {Map<Inference, boolean>} isOpen
@@ -56,6 +57,9 @@ const DETAILS = [
   { reach: 2, near: 0, links: 0 },
   { reach: 0, near: 0, links: 0 },
   { reach: 0, near: 0, links: 0, isTerse: true },
+  { reach: 0, near: 1, links: 0, spelled: 1 },
+  { reach: 0, near: 0, links: 0, spelled: 1 },
+  { reach: 0, near: 0, links: 0, spelled: 0, isTerse: true },
 ];
 const ALL_DETAIL = { reach: MOST_LEVELS, near: MOST_LEVELS, links: 20 };
 
@@ -103,11 +107,13 @@ class Planner {
    */
   plan(node, isNear, height) {
     const form = this.#formOf(node, isNear, height);
-    const next = this.spine.get(node)?.next;
+    const { next, distance } = this.spine.get(node) ?? {};
     this.#nodesLeft--;
-    const isTerse = this.detail.isTerse && !this.spine.has(node);
+    const { spelled = Infinity } = this.detail;
+    const isTerse = distance === undefined ? this.detail.isTerse : distance > spelled;
     if (form === "open") return { form, node, next, isTerse, above: this.#above(node, height) };
-    if (form === "elided" && next) return { form, node, above: [this.plan(next, true, 0)] };
+    if (form === "elided" && next)
+      return { form, node, isTerse, above: [this.plan(next, true, 0)] };
     if (form !== "folded") return { form, node, above: [] };
     const label = node.concluded <= this.view.time ? `+${node.size - 1}` : "+";
     return { form, node, isTerse, above: [{ form: "unfold", label, node }] };
@@ -190,7 +196,7 @@ export function planTree(view, wishes, { detail, levels }) {
 }
 
 /**
- * The most that fits, or else only the current node and its premises.
+ * The most that fits: with as much of the way to the root as there is height for, or else with less.
  * @param {View} view
  * @param {Wishes} wishes
  * @param {{columns: number, levels: number}} room
@@ -199,14 +205,17 @@ export function planTree(view, wishes, { detail, levels }) {
 export function cutToFit(view, wishes, room) {
   if (wishes.wantsAll) return { detail: ALL_DETAIL, levels: MOST_LEVELS };
   const unasked = noWishes(false);
+  /** @param {typeof room} size */
+  const fits = (size) => size.columns <= room.columns && size.levels <= room.levels;
   for (const detail of DETAILS) {
     const tall = planTree(view, unasked, { detail, levels: room.levels });
     const excess = Math.max(0, tall.levels - room.levels);
     const cut = { detail, levels: Math.max(FEWEST_LEVELS, tall.spineLevels - excess) };
-    const { columns, levels } = excess ? planTree(view, unasked, cut) : tall;
-    if (columns <= room.columns && levels <= room.levels) return cut;
+    if (fits(excess ? planTree(view, unasked, cut) : tall)) return cut;
   }
-  return { detail: DETAILS[DETAILS.length - 1], levels: 1 };
+  const cut = { detail: DETAILS[DETAILS.length - 1], levels: room.levels };
+  while (cut.levels > 1 && !fits(planTree(view, unasked, cut))) cut.levels--;
+  return cut;
 }
 
 /** @param {boolean} wantsAll @returns {Wishes} */
