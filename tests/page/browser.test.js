@@ -1,36 +1,12 @@
-// The page in a real browser, used as a teacher would. No test may leave a console message, an
-// error or a request.
+// The page in a real browser, on runs of ±C.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { after, test } from "node:test";
 import { root } from "../paths.js";
 import { write } from "../derivation/harness.js";
-import { addressOf, launch, openTab } from "./browser.js";
+import { addressOf, openTab } from "./browser.js";
 import { lesson, makePage, runIn } from "./pages.js";
-
-const browser = await launch();
-const { tab, faults } = await openTab(browser);
-after(() => browser.close());
-
-function scenario(name, body) {
-  test(name, async () => {
-    await body();
-    assert.deepEqual(faults.splice(0), []);
-  });
-}
-
-const open = (fragment, ...options) => tab.goto(addressOf(makePage(...options), fragment));
-const texts = (selector) => tab.locator(selector).allTextContents();
-const text = async (selector) => (await texts(selector)).join("|");
-const count = (selector) => tab.locator(selector).count();
-const click = (selector) => tab.locator(selector).first().dispatchEvent("click");
-const clickLine = (line) => click(`[data-key="line-${line}"]`);
-const step = async () => Number(await tab.inputValue("#step-number"));
-const caption = () => text("#caption");
-
-async function press(...keys) {
-  for (const key of keys) await tab.keyboard.press(key);
-}
+import { browser, caption, click, clickLine, count, faults, open, press } from "./scenario.js";
+import { scenario, step, tab, text, texts } from "./scenario.js";
 
 scenario("it steps forward and back, over and out", async () => {
   await open("", lesson("order"));

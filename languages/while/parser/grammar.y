@@ -74,8 +74,6 @@ postfix(R) ::= LPAREN(O) exp(E) RPAREN(C).    { R = while_bracketed(E, O, C); }
 static const YYCODETYPE codes[TOKEN_KIND_COUNT] = {TOKEN_KINDS(GRAMMAR_CODE)};
 static YYCODETYPE first_code(const Parser *parser) { return 0; }
 
-/* No rule keeps more than five symbols waiting for each level of the tree or of brackets. */
-enum { MAX_STACK_DEPTH = 10 * MAX_TREE_HEIGHT };
 
 #define LEMON(name) WhileGrammar##name
 #include "support/lemon.inc"

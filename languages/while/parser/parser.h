@@ -4,6 +4,9 @@
 #include "languages/while/lexer/token.h"
 #include "languages/while/parser/tree.h"
 
+/* No rule keeps more than five symbols waiting for each level of the tree. A bracket keeps one. */
+enum { MAX_STACK_DEPTH = 10 * MAX_TREE_HEIGHT };
+
 typedef struct {
     Program *program;
     const Token *tokens; /* up to TOKEN_END */

@@ -9,9 +9,9 @@ static void parse(Program *program, Tokens tokens) {
     while_parse(&parser);
     if (span_is_known(parser.too_deep))
         diagnostics_error(&program->base.diagnostics, parser.too_deep,
-                          "this is nested too deeply; the limit is %d levels, and each `+` of a "
-                          "chain is one",
-                          MAX_TREE_HEIGHT);
+                          "this is nested too deeply; the limit is %d levels, where each `+` of a "
+                          "chain is one, and about %d brackets",
+                          MAX_TREE_HEIGHT, MAX_STACK_DEPTH);
     else if (!parser.root)
         while_report_syntax_error(&parser);
     program->root = parser.root;
