@@ -2,10 +2,11 @@
 
 #include <inttypes.h>
 
+#include "support/deep_stack.h"
+
 enum {
-    /* What the C stack must still have at a call: for the library, and for each level of a tree. */
+    /* What the C stack must still have at a call, beside that for the levels of the tree. */
     LIBRARY_STACK = 512 << 10,
-    STACK_PER_LEVEL = UNDER_ASAN ? 4096 : 1024,
     FREE_STACK = 8 << 20,
     INSTALMENT = 32 << 10,
 };

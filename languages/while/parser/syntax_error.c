@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "languages/while/parser/parser.h"
+#include "support/expectation.h"
 
 const char WHILE_ONLY_TEST[] =
     "While's only test is `e > 0`, in an `if` or a `while`; for a > 5 write `a + -5 > 0`, and for "
@@ -12,8 +13,6 @@ static const char NO_SUBTRACTION[] =
 static const char ONLY_ADDITION[] =
     "While's only operator is `+`; multiply or divide by adding in a loop";
 static const char ONE_KIND_OF_COMMENT[] = "a comment in While is written (* like this *)";
-
-enum { LONGEST_QUOTED = 40 };
 
 typedef struct {
     const Parser *parser;
@@ -127,17 +126,9 @@ static const char *expectation(const Mistake *mistake) {
 
 static void report_expectation(const Mistake *mistake, Diagnostics *diagnostics) {
     const Token *found = mistake->found, *open = unclosed_before(mistake, found);
-    size_t length = token_length(found);
-    if (found->kind != TOKEN_END) {
-        diagnostics_error(diagnostics, found->span, "expected %s before '%.*s'",
-                          expectation(mistake),
-                          (int)(length < LONGEST_QUOTED ? length : LONGEST_QUOTED), found->chars);
-        return;
-    }
-    uint32_t end = found > mistake->parser->tokens ? found[-1].span.end : found->span.begin;
-    diagnostics_error(diagnostics, (Span){end, end, 0}, "expected %s at the end of the file",
-                      expectation(mistake));
-    if (open) diagnostics_note(diagnostics, open->span, "this is not closed");
+    expectation_report(diagnostics, expectation(mistake), found->span,
+                       found > mistake->parser->tokens ? found[-1].span : (Span){0},
+                       open ? open->span : (Span){0});
 }
 
 void while_report_syntax_error(const Parser *parser) {
