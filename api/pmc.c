@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "languages/registry.h"
 
@@ -19,13 +20,22 @@ const char *pmc_language_name(size_t index) {
 
 const char *pmc_language_of_path(const char *path) { return registry_for_path(path)->name; }
 
+static bool choose_dialect(const Language *language, PmcSource *source) {
+    for (size_t i = 0; language->dialects && language->dialects[i]; i++) {
+        source->dialect = (PmcDialect)i;
+        if (strcmp(language->dialects[i], source->dialect_name) == 0) return true;
+    }
+    return false;
+}
+
 PmcProgram *pmc_load(const PmcSource *source) {
     const Language *language = language_named(source->language);
-    if (!language) {
+    PmcSource chosen = *source;
+    if (!language || (source->dialect_name && !choose_dialect(language, &chosen))) {
         errno = EINVAL;
         return NULL;
     }
-    PmcProgram *program = language->load(source);
+    PmcProgram *program = language->load(&chosen);
     if (program) program->language = language;
     return program;
 }
@@ -38,13 +48,15 @@ void pmc_print_diagnostics(const PmcProgram *program, bool with_warnings, FILE *
 
 void pmc_free_program(PmcProgram *program) { program_release(program); }
 
-static PmcOptions with_defaults(const PmcOptions *given, const char *const *argv) {
+static PmcOptions with_defaults(const Language *language, const PmcOptions *given,
+                                const char *const *argv) {
     PmcOptions options = given ? *given : (PmcOptions){0};
     if (!options.argv) options.argv = argv;
     if (!options.input) options.input = stdin;
     if (!options.output) options.output = stdout;
     if (!options.errors) options.errors = stderr;
     if (!options.max_memory) options.max_memory = PMC_DEFAULT_MAX_MEMORY;
+    if (!options.max_depth) options.max_depth = language->max_depth;
     if (!options.max_depth) options.max_depth = PMC_DEFAULT_MAX_DEPTH;
     return options;
 }
@@ -59,7 +71,7 @@ PmcResult *pmc_run(const PmcProgram *program, const PmcOptions *options) {
     }
     const char *argv[] = {program->sources.files.count ? program->sources.files.at[0]->path : "",
                           NULL};
-    PmcOptions complete = with_defaults(options, argv);
+    PmcOptions complete = with_defaults(program->language, options, argv);
     if (program->language->run(report, &complete)) return &report->result;
     pmc_free_result(&report->result);
     return NULL;
@@ -77,9 +89,9 @@ void pmc_free_result(PmcResult *result) {
 
 const char *pmc_outcome_name(PmcOutcome outcome) {
     static const char *const NAMES[] = {
-        [PMC_EXIT] = "exit",   [PMC_UNCAUGHT] = "uncaught", [PMC_REJECTED] = "rejected",
-        [PMC_STUCK] = "stuck", [PMC_BUDGET] = "budget",     [PMC_SIGNAL] = "signal",
-        [PMC_ERROR] = "error",
+        [PMC_EXIT] = "exit",   [PMC_UNCAUGHT] = "uncaught",   [PMC_REJECTED] = "rejected",
+        [PMC_STUCK] = "stuck", [PMC_BUDGET] = "budget",       [PMC_SIGNAL] = "signal",
+        [PMC_ERROR] = "error", [PMC_EXCEPTION] = "exception",
     };
     return NAMES[outcome];
 }

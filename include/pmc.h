@@ -30,15 +30,17 @@ typedef struct {
     PmcDialect dialect;
     const char *const *defines;         /* "NAME" or "NAME=VALUE", up to a NULL */
     const char *const *include_folders; /* up to a NULL */
-    bool confine_includes; /* #include reads only below the source's folder and those above */
-    const char *language;  /* its name; ±C by default, whatever the path */
+    bool confine_includes;    /* #include reads only below the source's folder and those above */
+    const char *language;     /* its name; ±C by default, whatever the path */
+    const char *dialect_name; /* in any language, as --dialect takes it; overrides `dialect` */
+    const char *header;       /* a file of declarations, in a language that has one */
 } PmcSource;
 
 typedef struct PmcProgram PmcProgram;
 
 /* Reads and checks a program. A faulty one is returned too, and a run of it is PMC_REJECTED.
  * Gives NULL, and sets errno, if the file cannot be read, memory runs out, or there is no such
- * language (EINVAL). */
+ * language or dialect (EINVAL). */
 PmcProgram *pmc_load(const PmcSource *source);
 bool pmc_is_valid(const PmcProgram *program);
 void pmc_print_diagnostics(const PmcProgram *program, bool with_warnings, FILE *stream);
@@ -62,13 +64,14 @@ typedef struct {
 #define PMC_DEFAULT_MAX_DEPTH (UINT64_C(1) << 20)
 
 typedef enum {
-    PMC_EXIT,     /* main returned, or exit was called */
-    PMC_UNCAUGHT, /* an exception left main */
-    PMC_REJECTED, /* a lexical, syntax or static error */
-    PMC_STUCK,    /* no rule applies */
-    PMC_BUDGET,   /* a budget ran out */
-    PMC_SIGNAL,   /* abort was called; `status` is 128 plus the signal */
-    PMC_ERROR,    /* the rules give an error as the result, as While's err */
+    PMC_EXIT,      /* main returned, or exit was called */
+    PMC_UNCAUGHT,  /* an exception left main */
+    PMC_REJECTED,  /* a lexical, syntax or static error */
+    PMC_STUCK,     /* no rule applies */
+    PMC_BUDGET,    /* a budget ran out */
+    PMC_SIGNAL,    /* abort was called; `status` is 128 plus the signal */
+    PMC_ERROR,     /* the rules give an error as the result, as While's err */
+    PMC_EXCEPTION, /* the rules end in an exception that nothing could catch, as C0's do */
 } PmcOutcome;
 
 /* What a run consulted that another run may find different. */
@@ -101,12 +104,13 @@ typedef struct {
     unsigned used;        /* PMC_USED_ bits */
     /* In a language whose result is its globals: those, sorted, up to a NULL name. Else NULL. */
     const PmcGlobal *globals;
-    bool main_returned; /* `value` is main's whole result, in a language that keeps it */
+    bool main_returned;    /* `value` is main's whole result, in a language that keeps it */
+    const char *exception; /* which one, with PMC_EXCEPTION; else NULL */
 } PmcResult;
 
 /* Runs a program, which must outlive the result. Gives NULL if memory runs out before it starts. */
 PmcResult *pmc_run(const PmcProgram *program, const PmcOptions *options);
-/* Explains a stuck run, a spent budget or an error; prints nothing for the other outcomes. */
+/* Explains a stuck run, a spent budget, an error or a PMC_EXCEPTION; else it prints nothing. */
 void pmc_print_report(const PmcResult *result, FILE *stream);
 void pmc_free_result(PmcResult *result);
 const char *pmc_outcome_name(PmcOutcome outcome);

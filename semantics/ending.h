@@ -18,7 +18,8 @@ enum {
 typedef struct {
     PmcOutcome outcome;
     int status;
-    const char *message; /* NULL for PMC_EXIT */
+    const char *message;   /* NULL for PMC_EXIT */
+    const char *exception; /* its name, for PMC_EXCEPTION */
 
     /* When stuck; each may be NULL. */
     const char *premise; /* the side condition that failed, with its values */

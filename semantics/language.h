@@ -22,7 +22,9 @@ typedef struct Language {
     /* Each of these ends with a NULL. A PmcDialect is an index into the dialects. */
     const char *const *extensions;
     const char *const *dialects;
+    uint64_t max_depth; /* by default, if that is not PMC_DEFAULT_MAX_DEPTH */
     bool takes_arguments;
+    bool takes_header;
     bool handles_signals; /* a run heeds Observer.watches_signals by itself */
     Spelling spelling;
     const Calculus *calculus;

@@ -23,7 +23,9 @@ void report_complete(Report *report, Ending ending) {
     result->outcome = ending.outcome;
     result->status = ending.status;
     result->message = ending.message;
-    if (ending.outcome == PMC_STUCK || ending.outcome == PMC_ERROR) result->rule = report->rule->id;
+    result->exception = ending.exception;
+    if (ending.outcome == PMC_STUCK || ending.outcome == PMC_ERROR || ending.exception)
+        result->rule = report->rule->id;
     result->file = position.path;
     result->line = position.line;
     result->column = position.column;
@@ -83,7 +85,8 @@ void report_print(const Report *report, FILE *stream) {
     switch (ending->outcome) {
     case PMC_STUCK: headline.severity = SEVERITY_STUCK; break;
     case PMC_BUDGET: headline.severity = SEVERITY_BUDGET; break;
-    case PMC_ERROR: headline.severity = SEVERITY_ERROR; break;
+    case PMC_ERROR:
+    case PMC_EXCEPTION: headline.severity = SEVERITY_ERROR; break;
     default: return;
     }
     const Sources *sources = &report->program->sources;

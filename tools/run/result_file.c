@@ -54,6 +54,7 @@ bool result_file_write(const char *path, const char *language, const PmcResult *
     json_t *object = json_pack("{si ss ss si ss*}", "version", RESULT_VERSION, "language", language,
                                "outcome", pmc_outcome_name(result->outcome), "status",
                                result->status, "rule", result->rule);
+    json_set_text(object, "exception", result->exception);
     json_set_text(object, "message", result->message);
     if (result->file) {
         json_set_text(object, "file", result->file);

@@ -255,6 +255,7 @@ static void put_heading(Json *json, const Derivation *derivation) {
                 finish->is_replaced ? "exec" : pmc_outcome_name(finish->ending.outcome));
     emit_number(json, "status", (uint64_t)finish->ending.status);
     emit_string(json, "message", finish->ending.message);
+    emit_string(json, "exception", finish->ending.exception);
     emit_string(json, "answer", finish->answer);
     emit_end(json, "}");
     emit_begin(json, "files", "[");
