@@ -83,6 +83,9 @@ enum {
     PMC_USED_SIGNALS = 16,
     PMC_USED_ENVIRONMENT = 32,
     PMC_USED_FILES = 64,
+    /* Under `strict`: it measured from one block to another, or compared a pointer that is dead or
+     * out of bounds with another block's. */
+    PMC_USED_PLACEMENT = 128,
 };
 
 typedef struct {

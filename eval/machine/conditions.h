@@ -3,6 +3,7 @@
 
 #include "eval/builds/seam.h"
 #include "eval/machine/stuck.h"
+#include "runtime/memory/placement.h"
 #include "runtime/memory/undefined.h"
 
 /* The result of an operator. Under --strict, `propagation` finds its undefined bytes. */
@@ -11,6 +12,12 @@ INLINE Outcome computed(const Machine *m, Word result, Propagation *propagation,
     if (is_strict(m) && UNLIKELY(left.shadow | right.shadow))
         return (Outcome){result, FLAG_NIL, propagation(left, right)};
     return value(result);
+}
+
+/* Under --strict, `note` is told of two operands that may be addresses. */
+INLINE void watch_placement(Machine *m, void (*note)(Runtime *, Word, Word), Outcome left,
+                            Outcome right) {
+    if (is_strict(m) && placement_may_matter(left.v, right.v)) note(&m->runtime, left.v, right.v);
 }
 
 INLINE void require_defined(Machine *m, Rule rule, Phrase e, Outcome word, const char *use) {

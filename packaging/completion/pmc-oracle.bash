@@ -13,7 +13,9 @@ _pmc_oracle() {
     COMPREPLY=()
     [[ $option == = ]] && option=${COMP_WORDS[COMP_CWORD - 2]}
     case $option in
-    --dialect) choices='any pmc cmm cmm-exc' ;;
+    --dialect) choices='any pmc cmm cmm-exc auto' ;;
+    --language) choices=$("${1/#\~/$HOME}" --languages 2>/dev/null | cut -d ' ' -f 1) ;;
+    --word-size) choices='32 64' ;;
     --format) choices='text json tap junit' ;;
     --without)
         choices=$(_pmc_oracle_features "$1")
@@ -21,14 +23,15 @@ _pmc_oracle() {
         ;;
     --cc | --run) return ;;
     --out | --expected) compopt +o default -o dirnames && return ;;
-    -j | --jobs | --timeout | --shard | --max-steps | --count | --time | --seed)
+    -j | --jobs | --timeout | --shard | --max-steps | --count | --time | --seed | --only | --around | --min-verdicts)
         compopt +o default && return
         ;;
     *)
         if [[ $word == -* ]]; then
             choices='--cc --run --dialect --without --lenient --timeout --max-steps --no-reduce
                 -j --jobs --shard --format -v --verbose --expected --seed --count --time --out
-                --help --version'
+                --language --languages --word-size --only --around --no-control --min-verdicts
+                --no-settings --help --version'
         elif ! _pmc_oracle_has_command; then
             choices='check conform fuzz reduce gen'
         fi

@@ -20,7 +20,8 @@ pmc-oracle - tell which rule of the semantics of ±C a compiler breaks
 
 *pmc-oracle* builds ±C programs with your compiler, runs them, and compares what
 they do with what the semantics says. For a fault it prints a small program, the
-expected and the actual result, and the rule that it suspects.
+expected and the actual result, the nearest program that works, and the rule
+that it suspects.
 
 A verdict is *agree*, *differ*, *compile-error*, *accepts-invalid*, *crash*,
 *timeout* or *no-verdict*. The last is never a fault. It is given, with the
@@ -63,7 +64,15 @@ time, process ids or the order of threads.
 
 *--dialect* _NAME_
 	The compiler's language: *pmc* (±C, the default), *cmm* (C--), *cmm-exc*
-	(C-- with exceptions) or *any*.
+	(C-- with exceptions) or *any*. With *auto*, a few small programs find out.
+
+*--language* _NAME_
+	The language of the programs. Without it their extension decides. Only *pmc*
+	has an oracle.
+
+*--word-size* _BITS_
+	*64*, the default, or *32*. With 32, only programs that mean the same at that
+	size get a verdict, and assembly is linked with "cc -m32 -no-pie".
 
 *--without* _FEATURE_,...
 	Leave out what the compiler cannot do yet. *--help* lists the features.
@@ -82,6 +91,14 @@ time, process ids or the order of threads.
 *--no-reduce*
 	Explain a fault without making its program smaller.
 
+*--no-control*
+	Accuse a compiler without first trying the program on the built-in one that
+	is known to be good.
+
+*--only* _RULE_,...
+	For *conform*: use only the programs of these rules. *WHILE* stands for every
+	rule whose id starts so.
+
 *-j*, *--jobs* _N_
 	Judge _N_ programs at once. The default is one for each processor.
 
@@ -96,6 +113,13 @@ time, process ids or the order of threads.
 *-v*, *--verbose*
 	Also list the programs that agree.
 
+*--min-verdicts* _N_
+	Exit with 2 if no fault is found and fewer than _N_ programs get a verdict.
+
+*--out* _DIR_
+	Save the findings in _DIR_. For *fuzz*, the default is _pmc-findings_. No file
+	is overwritten.
+
 *--expected* _DIR_
 	For *check*: write each program's expected results to _NAME.out_, _NAME.err_
 	and _NAME.status_ in _DIR_. No compiler is needed then.
@@ -104,7 +128,7 @@ time, process ids or the order of threads.
 
 *--seed* _N_
 	For *gen*, the seed. For *fuzz*, the first seed, which is 1 by default. A
-	seed gives the same program on every machine.
+	seed gives the same program on every machine, within one release.
 
 *--count* _N_
 	For *fuzz*: stop after _N_ programs. The default is 300.
@@ -112,10 +136,17 @@ time, process ids or the order of threads.
 *--time* _S_
 	For *fuzz*: stop after _S_ seconds.
 
-*--out* _DIR_
-	For *fuzz*: save the findings in _DIR_. The default is _pmc-findings_.
+*--around* _TRIGGER_,...
+	For *gen*: write the program without these triggers, as *fuzz* does once it
+	has found them.
 
 ## About the program
+
+*--no-settings*
+	Do not read _pmc-oracle.conf_.
+
+*--languages*
+	List the languages, one a line, with their extensions.
 
 *--help*
 	Print a summary of the options, and the features.
@@ -132,7 +163,7 @@ time, process ids or the order of threads.
 	A fault was found.
 
 *2*
-	Wrong usage, or a compiler that cannot be started.
+	Wrong usage, a compiler that cannot be started, or too few verdicts.
 
 # EXAMPLES
 
@@ -149,6 +180,9 @@ Grade a compiler that prints its assembly:
 	pmc-oracle check --cc './mcc {src} > {asm}' --format junit tests
 
 # FILES
+
+_pmc-oracle.conf_, in the working folder, may hold options, one a line, as
+"dialect = cmm" or "no-reduce". Those of the command line prevail.
 
 _share/doc/pmc/_, under _/usr_ or wherever pmc is installed, holds the semantics
 in _spec/_ and the manual in _docs/_.

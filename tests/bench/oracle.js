@@ -70,7 +70,7 @@ function heading(title, ...columns) {
 }
 
 function measureSoundness() {
-  const { summary, own_microseconds: own } = fuzz([], options.seed, "--count", options.programs);
+  const { summary, own_microseconds: own } = fuzz([], options.seed, "--count", options.programs, "--no-control");
   const undecided = summary["no-verdict"];
   heading("No fault switched on:", "programs", "accusations", "no verdict", "generate, evaluate");
   row(

@@ -2,6 +2,7 @@
 #include "tests/compiler/faults.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The dialects in which a fault shows, and on which programs. */
@@ -50,6 +51,18 @@ bool faults_overlook(const Faults *faults, const Program *program) {
            (faults->on[FAULT_ACCEPTS_STRAY_BREAK] && strstr(error, "break"));
 }
 
+bool faults_refuse(const Faults *faults, const Node *node) {
+    const char *refused = NULL;
+    if (faults->on[FAULT_INDEX_BASE_REFUSED] && node->op == S_INDEX && node->left->kind != NODE_VAR)
+        refused = "an index of what is not a variable";
+    if (faults->on[FAULT_BARE_RETURN_REFUSED] && node->kind == NODE_CRETURN && !node->operand)
+        refused = "a return with no value";
+    if (refused) fprintf(stderr, "naive-cc: error: cannot compile %s\n", refused);
+    for (Children each = tree_children(node); !refused && tree_next(&each);)
+        if (faults_refuse(faults, each.child)) return true;
+    return refused != NULL;
+}
+
 static const struct {
     Fault fault;
     const char *right, *wrong;
@@ -69,8 +82,18 @@ static const struct {
     {FAULT_COMPARISON_NARROW, "cmp %rcx, %rax; set", "cmp %ecx, %eax; set"},
     {FAULT_COMPARISON_BYTE, "; movzbq %al, %rax # 0 or 1", ""},
     {FAULT_RESULT_UNSIGNED, "cltq # an int", "mov %eax, %eax"},
-    /* Few library functions mind a misaligned stack, and which do depends on the machine. */
-    {FAULT_STACK_MISALIGNED, "call *%r11 # library", "movaps (%rsp), %xmm0; call *%r11"},
+    /* Only sscanf is sure to mind, and it takes no argument from the stack. */
+    {FAULT_STACK_MISALIGNED, "call *%r11 # library, at an odd depth\n\tlea 8(%rsp), %rsp # padding",
+     "push %rax; call *%r11; pop %r11\n\tlea 8(%rsp), %rsp # padding"},
+    {FAULT_ARGUMENTS_LEFT, "%rsp # arguments", "%r11"},
+    {FAULT_REGISTERS_SWAPPED, "call *%r11", "xchg %r8, %r9; call *%r11"},
+    {FAULT_REGISTERS_SWAPPED, "push %r9", "xchg %r8, %r9; push %r9"},
+    {FAULT_GLOBALS_OVERLAP, ".quad 0 # a global", ".long 0"},
+    {FAULT_STRING_QUOTE, "\\042", "\""},
+    /* 3 is the flag of a return, and the caller's handler is kept at -8(%rbp). */
+    {FAULT_OUTER_FINALLY_SKIPPED, "# raised again",
+     "; cmp $3, %rdx; jne 1f; mov -8(%rbp), %rcx; mov %rcx, %fs:pmc.handler@tpoff; leave; ret $48; "
+     "1: # raised again"},
     {FAULT_FALLING_OFF, "xor %eax, %eax # fell off the end", ""},
     {FAULT_VA_ARG_STAYS, "addq $8, (%rax)", ""},
     {FAULT_CONDITION_NARROW, "test %rax, %rax", "test %eax, %eax"},
@@ -91,19 +114,31 @@ static Text replace_all(Text text, const char *right, const char *wrong) {
     return result;
 }
 
+/* The control writes a backslash only before three octal digits, but in its own two formats. */
+static void escape_in_decimal(Text assembly) {
+    for (char *at = assembly.chars; (at = strchr(at, '\\')); at++) {
+        if (!isdigit((unsigned char)at[1])) continue;
+        int byte = (int)strtol(at + 1, NULL, 8);
+        if (!isprint(byte) && !isspace(byte))
+            memcpy(at + 1, arena_printf(assembly.arena, "%03d", byte), 3);
+    }
+}
+
+static Text number_branches_by_function(Text assembly) {
+    Text result = text_new(assembly.arena);
+    int branches = 0;
+    for (char *rest = assembly.chars, *line; (line = strsep(&rest, "\n"));) {
+        if (strncmp(line, "user.", strlen("user.")) == 0) branches = 0;
+        if (strcmp(line, "\t# if") == 0) text_printf(&result, ".Lif%d:", ++branches);
+        text_printf(&result, "%s\n", line);
+    }
+    return result;
+}
+
 Text faults_miswrite(const Faults *faults, Text assembly) {
     for (size_t i = 0; i < COUNT_OF(slips); i++)
         if (faults->on[slips[i].fault])
             assembly = replace_all(assembly, slips[i].right, slips[i].wrong);
-    return assembly;
-}
-
-bool faults_misspell(const Faults *faults, Text *out, uint8_t byte) {
-    if (faults->on[FAULT_STRING_QUOTE] && byte == '"')
-        text_put_char(out, '"');
-    else if (faults->on[FAULT_STRING_DECIMAL] && !isprint(byte) && !isspace(byte))
-        text_printf(out, "\\%03d", byte);
-    else
-        return false;
-    return true;
+    if (faults->on[FAULT_STRING_DECIMAL]) escape_in_decimal(assembly);
+    return faults->on[FAULT_LABELS_REUSED] ? number_branches_by_function(assembly) : assembly;
 }

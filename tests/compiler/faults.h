@@ -1,5 +1,4 @@
-/* Mistakes made on purpose. Most are a misreading of the tree or a slip in the assembly, and are
- * kept here; the code generator asks only about those that change its shape. */
+/* Mistakes made on purpose: a misreading of the tree, a slip in the assembly, or a refusal. */
 #pragma once
 
 #include "parser/program.h"
@@ -23,9 +22,9 @@ void faults_list(FILE *stream);
 
 /* Does the compiler fail to see what is wrong with this invalid program? */
 bool faults_overlook(const Faults *faults, const Program *program);
-/* Changes a tree into what the compiler takes it for. */
-void faults_misread(const Faults *faults, Arena *arena, const Sources *sources, Node *node);
+/* Does it give up on something in this valid tree? Then it has said so. */
+bool faults_refuse(const Faults *faults, const Node *node);
+/* Changes a program's tree into what the compiler takes it for. */
+void faults_misread(const Faults *faults, Program *program);
 /* Changes correct assembly into what the compiler writes. */
 Text faults_miswrite(const Faults *faults, Text assembly);
-/* Spells a byte inside a .string, or gives false if the compiler gets this one right. */
-bool faults_misspell(const Faults *faults, Text *out, uint8_t byte);

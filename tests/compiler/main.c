@@ -1,4 +1,4 @@
-/* The command line of naive-cc. */
+/* naive-cc: the oracle's control, with faults that can be switched on. */
 #include <getopt.h>
 #include <spawn.h>
 #include <string.h>
@@ -6,7 +6,9 @@
 #include <unistd.h>
 
 #include "parser/dialects/dialect.h"
-#include "tests/compiler/compiler.h"
+#include "tests/compiler/faults.h"
+#include "tests/compiler/prelude.h"
+#include "tools/oracle/pmc/control/control.h"
 
 static const char usage[] =
     "usage: naive-cc [--dialect NAME] [--fault NAME,...] [-S] [-o OUTPUT] FILE.c\n"
@@ -78,7 +80,12 @@ static bool write_outputs(Arena *arena, const Options *options, const char *asse
 
 /* The assembly, or NULL for a program that is refused. */
 static const char *translate(Program *program, Faults faults) {
-    if (!program->base.diagnostics.errors) return compile_program(program, faults).chars;
+    if (!program->base.diagnostics.errors) {
+        if (faults_refuse(&faults, program->root)) return NULL;
+        faults_misread(&faults, program);
+        Text assembly = control_compile(&program->base.arena, program, prelude_gives_int);
+        return faults_miswrite(&faults, assembly).chars;
+    }
     if (faults_overlook(&faults, program))
         return "\t.globl main\nmain: xor %eax, %eax; ret\n\t.section .note.GNU-stack\n";
     diagnostics_print(&program->base.diagnostics, false, stderr);

@@ -1,13 +1,12 @@
-/* The predefined names, as this compiler knows them. It calls an unknown function as one of libc.
- */
+/* An unknown function is called as one of libc. */
+#include "tests/compiler/prelude.h"
+
 #include <fcntl.h>
 #include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-#include "tests/compiler/compiler.h"
 
 // clang-format off
 #define HOST(name) {#name, name, false}

@@ -123,7 +123,7 @@ static void a_seed_gives_the_same_program_everywhere(void **state) {
     (void)state;
     uint64_t all = 0;
     for (uint64_t seed = 0; seed < 400; seed++) all ^= fingerprint(seed, seed % DIALECT_COUNT);
-    assert_int_equal(all, UINT64_C(0x307A7BC7C6F368A2));
+    assert_int_equal(all, UINT64_C(0x90049473BC26984D));
 }
 
 int main(int argc, char **argv) {

@@ -29,7 +29,7 @@ may_include lexer 'lexer/'
 may_include parser 'lexer/|semantics/'
 may_include runtime 'semantics/(ending|budgets)\.h'
 may_include eval 'parser/|runtime/|semantics/'
-may_include tests/compiler 'parser/|lexer/'
+may_include tests/compiler 'parser/|lexer/|tools/oracle/pmc/control/'
 report "the registry includes a language" < <(grep -HnE '# *include +"' languages/registry.[ch] |
     grep -vE '"(semantics/|languages/registry\.)')
 for language in languages/*/; do
@@ -56,7 +56,8 @@ may_include $oracle/host 'tools/common/'
 may_include $oracle/judge "tools/common/|$oracle/host/|$calculus|parser/"
 may_include $oracle/reduce "tools/common/|$oracle/(host|judge)/"
 may_include $oracle/report "tools/common/|$oracle/(host|judge)/|$calculus"
-may_include $oracle/pmc "tools/common/|$oracle/(host|judge|reduce|report)/|$calculus|parser/|eval/form\.h"
+may_include $oracle/pmc "tools/common/|$oracle/(host|judge|reduce|report)/|$calculus|parser/|eval/form\.h|runtime/library/table\.h"
+may_include $oracle/pmc/control 'parser/'
 may_include $oracle/commands "tools/common/|$oracle/|$calculus"
 
 symbols=$(objdump -t "$1") || exit 1

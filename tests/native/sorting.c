@@ -1,6 +1,8 @@
 /* qsort and bsearch make glibc's comparisons, in glibc's order. */
+char *array;
+
 int by_letter(char *a, char *b) {
-    printf("%.2s%.2s ", a, b);
+    printf("%.2s%.2s@%ld ", a, b, b - array);
     return (*a & BYTE) - (*b & BYTE);
 }
 
@@ -9,7 +11,7 @@ int by_sign(long *a, long *b, long sign) { return sign * (*a - *b); }
 
 /* An element is a letter, then a mark that shows whether equal ones kept their order. */
 void sort_and_search(long count, long size) {
-    char *array = calloc(count, size);
+    array = calloc(count, size);
     for (long i = 0; i < count; i++) {
         memset(array + i * size, '0' + i, size);
         memset(array + i * size, 'a' + rand() % 8, 1);
@@ -28,6 +30,7 @@ int main() {
         sort_and_search(count, 3);
         sort_and_search(count, 4);
         sort_and_search(count, 8);
+        sort_and_search(count, 32);
         sort_and_search(count, 40);
     }
 

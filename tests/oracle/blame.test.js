@@ -1,7 +1,7 @@
 // reduce, fuzz and conform on compilers whose faults are known.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check, execute, read, report, run, script, write, WRONG_ORDER } from "./harness.js";
+import { check, execute, read, report, run, write, WRONG_ORDER } from "./harness.js";
 
 const faulty = (faults) => `./mcc --fault ${faults}`;
 const lines = (source) => source.trim().split("\n").length;
@@ -33,67 +33,94 @@ test("a fault in the reading of a literal survives the reduction", () => {
   assert.equal(lines(reduced.source), 3);
 });
 
-test("a mistake that is in no catalogue is blamed by evidence, and said to be a guess", () => {
+test("a mistake that is in no catalogue gets its rule from the nearest program that works", () => {
   const cc = "./mcc {src} -o good.s && sed 's/\\bxorq\\? *%rcx/and %rcx/' good.s > {asm}";
   const source = "int main() { int a = 12, b = 10; if (a < 20) b = b + 1; return (a ^ b) * 3; }";
-  const { verdict, rules, confidence, explanation } = check(cc, source);
-  assert.deepEqual([verdict, rules[0], confidence], ["differ", "XOR", "unsure"]);
-  assert.match(explanation, /guess/);
+  const { verdict, rules, confidence, cause, nearest } = check(cc, source);
+  assert.deepEqual([verdict, rules[0], confidence, cause], ["differ", "XOR", "likely", undefined]);
+  assert.equal(nearest.fails.replace("^", "+"), nearest.works);
+  assert.match(nearest.assembly, /^- and %rcx, %rax\n\+ add %rcx, %rax$/m);
+  assert.equal(check(cc, nearest.source).verdict, "agree");
 });
 
-test("a mistake whose effect cannot be predicted is known by its witness", () => {
+test("a mistake whose effect cannot be predicted is known by the detour that cures it", () => {
   const seven = "int f(int a, int b, int c, int d, int e, int g, int h) { return h; }";
-  for (const [fault, source, cause, rule] of [
-    ["comparison-byte", "int main() { int a = 999; return (a == a) / 256; }", "comparison-low-byte", "EQ_TRUE"],
-    ["arguments-left", `${seven} int main() { return f(1, 2, 3, 4, 5, 6, 7) + 9; }`, "arguments-not-popped", "CALL"],
-    ["registers-swapped", 'int main() { printf("%d%d%d%d%d%d", 1, 2, 3, 4, 5, 6); }', "library-registers", "CALL_LIB"],
-    ["globals-overlap", "int a, b; int main() { a = -1; return b; }", "globals-overlap", "DECL_NONE"],
-    ["labels-reused", "int f() { if (1) return 2; } int main() { if (1) return f(); }", "branch-labels-clash", "IF_TRUE"],
+  const nested = "try { try { throw E(1); } catch (F f) {} } catch (E e) {}";
+  for (const [fault, source, trigger, rule] of [
+    ["comparison-byte", "int main() { int a = 999; return (a == a) / 256; }", "left-out:EQ_TRUE", "EQ_TRUE"],
+    ["arguments-left", `${seven} int main() { return f(1, 2, 3, 4, 5, 6, 7) + 9; }`, "many-arguments", "CALL"],
+    ["globals-overlap", "int a, b; int main() { a = -1; return b; }", "adjacent-globals", "DECL_NONE"],
+    ["labels-reused", "int f() { if (1) return 2; } int main() { if (1) return f(); }", "left-out:IF_TRUE", "IF_TRUE"],
+    ["constant-store-value", "int main() { int x; return (x = 2) == 2; }", "assignment-value", "VAR_SET"],
+    ["index-base-refused", 'int main() { return ("abcdefghi" + 1)[0]; }', "computed-array", "IDX"],
+    ["bare-return-refused", "int f() { return; } int main() { f(); return 0; }", "bare-return", "RETURN_NONE"],
+    ["unmatched-leaves-function", `int main() { ${nested} return 5; }`, "try-in-try", "TRY_UNCAUGHT"],
   ]) {
     const finding = check(faulty(fault), source, "--no-reduce");
-    assert.deepEqual([finding.cause, finding.confidence, finding.rules[0]], [cause, "likely", rule]);
+    assert.deepEqual([finding.trigger, finding.cause, finding.rules[0]], [trigger, undefined, rule]);
   }
 });
 
-test("a witness is not believed if its control fails too", () => {
-  const cc = "./mcc {src} -o good.s && sed 's/printf/puts/' good.s > {asm}";
-  const source = 'int main() { int a = 3; printf("%ld", a < 4); return 0; }';
-  const { verdict, cause, confidence } = check(cc, source, "--no-reduce");
-  assert.deepEqual([verdict, cause, confidence], ["differ", undefined, "unsure"]);
+test("a mistake that the compiler makes elsewhere is not the cause of this program's fault", () => {
+  const cc = faulty("stack-misaligned,index-clobbers-base");
+  const clobbered = check(cc, "int main() { malloc(32)[1 + 0]; return 0; }");
+  assert.deepEqual([clobbered.rules, clobbered.cause], [["IDX"], undefined]);
+  assert.match(clobbered.nearest.fails, /^malloc\(\d+\)\[/);
+  const misaligned = check(cc, 'int main() { return sscanf("a", "a") + 1; }');
+  assert.deepEqual([misaligned.rules, misaligned.cause], [["CALL_LIB"], "stack-misaligned"]);
 });
 
-/** The causes of the findings. */
-function fuzz(cc, ...options) {
-  const { results } = report("fuzz", "--cc", cc, ...options);
-  return results.filter(({ rules }) => rules).map(({ cause }) => cause);
-}
-
-test("a known fault in a global's initialiser is no second finding", () => {
-  assert.match(run("gen", "--seed", "45").out, /^int \w+ = -(\d{10}|0x\w{9})/m);
-  const seeds = ["--seed", "42", "--count", "4", "-j", "1"];
-  assert.deepEqual(fuzz(faulty("constant-truncated"), ...seeds), ["constant-32"]);
+test("results that are cut to 32 bits, and an index that runs twice, are named", () => {
+  for (const [fault, source, cause] of [
+    ["library-result-narrow", 'int main() { return atol("5000000000") > 1 << 32; }', "library-result-32"],
+    ["library-result-narrow", "int main() { return calloc(99999, 8)[1]; }", "library-pointer-32"],
+    ["later-result-narrow", "int main() { return f() > 0; } int f() { return 1 << 32; }", "later-result-32"],
+    ["index-twice", "int main() { int a = calloc(4, 8), i = 0; a[i++]; return i; }", "index-twice"],
+  ])
+    assert.equal(check(faulty(fault), source, "--no-reduce").cause, cause);
 });
 
-test("a finding that explains an earlier guess takes its place and its files", () => {
-  // It refuses the witness until it has seen the second program.
-  const cc = script(
-    "late",
-    `here=$(dirname "$0"); grep -q 'seed 10 ' "$1" && touch "$here/ready"
-     grep -q 'do p(1)' "$1" && [ ! -e "$here/ready" ] && exit 1
-     exec "$here/mcc" --fault do-tests-first "$1" -o "$2"`,
-  );
-  const options = ["--seed", "9", "--count", "2", "-j", "1", "--no-reduce", "--out", "revised"];
-  const { out } = run("fuzz", "--cc", `${cc} {src} {exe}`, ...options);
-  const [, stem] = out.match(/^(\S+-9)\.c: another program explains this fault/m);
-  assert.match(out, /^1 distinct fault:/m);
-  const { cause, seeds } = JSON.parse(read(`${stem}.json`));
-  assert.deepEqual([cause, seeds], ["do-tests-first", ["9", "10"]]);
-  assert.match(read(`${stem}.c`), /seed 10 /);
+test("the line that the assembler refuses is shown, once", () => {
+  const source = write("wide.c", "int main() { return 4294967296 + 4294967297; }");
+  const { out } = run("check", "--no-reduce", "--cc", `${faulty("constant-pushed")} -S`, source);
+  assert.equal(out.match(/^ +pushq \$429496729\d/gm).length, 1);
+  assert.equal(out.match(/for `push/g).length, 1);
+});
+
+test("a reduced program has no dead code, indexes no number, and throws nothing new", () => {
+  const source = "int f(int a) { return a; }\nint main() { int a = calloc(2, 8); return f(a)[1]; }";
+  const { reduced } = check(faulty("index-base-refused"), source);
+  assert.doesNotMatch(reduced.source, /\b\d+\[|return.*\n.*return/);
+  assert.match(reduced.source, /\)\[/);
+});
+
+test("fuzz writes its programs around a known fault, and so finds the one behind it", () => {
+  const cc = faulty("index-base-refused,string-decimal");
+  const { results, summary } = report("fuzz", "--cc", cc, "--dialect", "cmm", "--count", "60", "-j1");
+  const findings = results.filter(({ rules }) => rules);
+  assert.deepEqual(findings.map(({ rules }) => rules[0]).sort(), ["IDX", "STR"]);
+  assert.ok(summary["compile-error"] <= 3, JSON.stringify(summary));
+  const { original, verdict } = findings[1];
+  assert.match(original, /--around \S+$/);
+  assert.equal(check(cc, execute("sh", "-c", original).out, "--dialect", "cmm", "--no-reduce").verdict, verdict);
+});
+
+test("no finding, and no edit to one, is overwritten", () => {
+  const save = () =>
+    report("check", "--cc", faulty("store-order"), "--out", "kept", write("long.c", WRONG_ORDER)).results[0];
+  const { saved, reduced } = save();
+  assert.equal(read(saved), reduced.source);
+  write("kept/long.txt", "my notes");
+  assert.equal(save().saved, saved);
+  write(saved, "/* mine */");
+  assert.equal(save().saved, "kept/long-2.c");
+  assert.deepEqual([read(saved), read("kept/long.txt")], ["/* mine */", "my notes"]);
+  assert.equal(JSON.parse(read("kept/long-2.json")).language, "pmc");
 });
 
 test("fuzz reports each of three faults once, saved with a command that replays it", () => {
   const cc = faulty("subtraction-swapped,do-tests-first,or-keeps-value");
-  const seeds = ["--seed", "43", "--count", "9"];
+  const seeds = ["--count", "40"];
   const { status, results } = report("fuzz", "--cc", cc, ...seeds, "--out", "my findings");
   const findings = results.filter(({ rules }) => rules);
   assert.equal(status, 1);
@@ -129,4 +156,13 @@ test("conform blames no rule for what an earlier one explains", () => {
   assert.ok(having("blocked").length > 0 && having("pass").length > 0);
   assert.ok(results.every(({ rules }) => !rules || rules[0] === "SUB"));
   assert.equal(results[0].verdict, "agree");
+});
+
+test("conform blames the rule that is broken, not those that its programs aim at", () => {
+  const only = ["--only", "LE,VAR_SET", "--dialect", "cmm"];
+  const { results } = report("conform", "--cc", faulty("constant-store-value"), ...only);
+  const failures = results.filter(({ rules }) => rules);
+  assert.ok(failures.some(({ tests }) => tests.startsWith("LE")));
+  assert.ok(failures.every(({ rules }) => rules[0] === "VAR_SET"));
+  assert.equal(failures.filter(({ explained_by: first }) => !first).length, 1);
 });

@@ -2,11 +2,12 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { check, folder, oracle, producing, read, run, scratch, script } from "./harness.js";
+import { check, execute, folder, oracle, producing, read, run, scratch, script } from "./harness.js";
 import { report, surroundings, THREE, write } from "./harness.js";
 
 const verdict = (cc, ...options) => check(cc, THREE, "--no-reduce", ...options).verdict;
@@ -115,7 +116,7 @@ test("conform tells an unfinished compiler which construct it lacks, once", () =
   const failed = scorecard.filter(({ status }) => status === "fail").map(({ rule }) => rule);
   assert.deepEqual(failed, ["SUB"]);
   const [first, ...others] = results.filter(({ verdict }) => verdict === "compile-error");
-  assert.match(first.explanation, /has built no program .* this construct/);
+  assert.match(first.nearest.fails, / - /);
   assert.ok(others.length > 0 && others.every((other) => other.explained_by === first.file));
 });
 
@@ -144,4 +145,115 @@ test("Ctrl-C leaves no process and no file", async () => {
   assert.deepEqual(await once(child, "exit"), [null, "SIGINT"]);
   assert.ok(!isAlive(read("pid")));
   assert.deepEqual(readdirSync(scratch), []);
+});
+
+test("commands of Python, Java and sh keep their meaning, in a folder with {src} in its name", () => {
+  const here = "{src} {exe}";
+  write(`${here}/mine/__main__.py`, 'import os, sys\nos.execv(os.environ["NOTES"] + "/mcc", sys.argv)');
+  write(`${here}/cc`, '#!/bin/sh\nexec "$NOTES/mcc" "$@"');
+  write(`${here}/lib/x.jar`, "");
+  write(`${here}/classes/Main`, "");
+  const found = 'IFS=:; set -f; for part in $2; do test -e "${part%\\*}" || exit 1; done';
+  write(`${here}/java`, `#!/bin/sh\n${found}; exec "$NOTES/mcc" "$3"`);
+  write(`${here}/p.c`, THREE);
+  for (const cc of [
+    "python3 -m mine",
+    "./java -cp classes:lib/x.jar",
+    "./java -cp '.:lib/*'",
+    'sh -c "./cc {src}"',
+    "sh -c './cc {src}'",
+  ]) {
+    const { out } = execute("sh", "-c", 'cd "$0" && "$1" check --cc "$2" p.c', here, oracle, cc);
+    assert.equal(out, "1 program: 1 agree\n", cc);
+  }
+});
+
+test("a compiler speaks English, and may make a huge sparse file but not fill the disk", () => {
+  const french = ["env", "LC_ALL=fr_FR.UTF-8", "LANGUAGE=fr", oracle, "check", write("p.c", THREE)];
+  const english = 'test "$LC_ALL$LANGUAGE$LC_MESSAGES$LC_CTYPE" = Cfr_FR.UTF-8 && ./mcc';
+  assert.equal(execute(...french, "--cc", english).status, 0);
+  assert.equal(verdict("truncate -s 2G sparse && rm sparse && ./mcc"), "agree");
+  assert.match(check("fallocate -l 300M big; sleep 100; ./mcc", THREE).reason, /floods/);
+});
+
+test("a broken set-up is not a broken rule", () => {
+  for (const [cc, message] of [
+    [script("assembles", "no-such-nasm p.asm; exit 1"), /no-such-nasm: not found/],
+    ["./mcc {source}; false", /\{source\} is no placeholder/],
+    ["python3 -m absent", /No module named absent/],
+  ]) {
+    const { status, err } = run("conform", "--cc", cc);
+    assert.equal(status, 2, cc);
+    assert.match(err, message);
+  }
+  assert.equal(verdict("./mcc {src} -o all.s && awk '{print}' all.s > {asm}"), "agree");
+});
+
+test("a compiler that fails only at times is at fault, and one failure is mentioned", () => {
+  const alternating = (action) =>
+    `if mkdir "$NOTES/turn" 2>/dev/null; then ${action}; else rmdir "$NOTES/turn"; fi; ./mcc`;
+  for (const [action, expected] of [
+    ["kill -SEGV $$", "crash"],
+    ["exit 2", "compile-error"],
+  ]) {
+    execute("rm", "-rf", "turn");
+    const result = check(alternating(action), THREE);
+    assert.deepEqual([result.verdict, result.cause], [expected, "intermittent"]);
+  }
+  const once = check('mkdir "$NOTES/once" 2>/dev/null && exit 1; ./mcc', THREE);
+  assert.deepEqual([once.verdict, once.reason], ["agree", "but in one of 4 compiles, the compiler exits with 1"]);
+});
+
+test("a smaller dialect is named first, and --dialect auto finds it", () => {
+  const only = ["--only", "NEG"];
+  const { err } = run("conform", "--cc", "./mcc --dialect cmm", ...only);
+  assert.match(err, /^pmc-oracle: .*try --dialect cmm\n/);
+  assert.equal(run("conform", "--cc", "./mcc", ...only).err, "");
+  const refused = write("refused.c", "int main() { int x = 3; return x; }");
+  assert.match(run("check", "--no-reduce", "--cc", "./mcc --dialect cmm-exc", refused).err, /try --dialect cmm-exc/);
+  for (const dialect of ["pmc", "cmm", "cmm-exc"])
+    assert.equal(report("conform", "--cc", `./mcc --dialect ${dialect}`, "--dialect", "auto", ...only).dialect, dialect);
+});
+
+test("--time holds even for a compiler that hangs, and such a run is not taken for a pass", () => {
+  const { status, err } = run("fuzz", "--cc", "sleep 1000; :", "--timeout", "1000", "--time", "0.3");
+  assert.equal(status, 0);
+  assert.match(err, /no program got a verdict/);
+});
+
+test("more jobs than descriptors is no trouble", () => {
+  const command = 'ulimit -n 40; ./pmc-oracle conform --cc ./mcc --only NEG,NOT -j 200';
+  assert.equal(execute("sh", "-c", command).status, 0);
+});
+
+test("Ctrl-C in a reduction keeps the smallest program so far", async () => {
+  const stall = 'echo >> "$NOTES/count"; [ $(wc -l < "$NOTES/count") -lt 16 ] || { touch "$NOTES/stalled"; sleep 100; }';
+  const cc = script("stalling", `${stall}; exec "$NOTES/mcc" --fault comparison-byte "$1"`);
+  const filler = Array.from({ length: 40 }, (_, i) => `  n = n + ${i};\n`).join("");
+  const source = `int main() {\n  int n = 999;\n${filler}  printf("%ld", n == n);\n  return 0;\n}\n`;
+  const child = spawn(oracle, ["reduce", "--cc", cc, write("slow.c", source)], surroundings);
+  const streams = Promise.all([text(child.stdout), text(child.stderr)]);
+  while (!existsSync(join(folder, "stalled"))) await sleep(10);
+  child.kill("SIGINT");
+  const [out, err] = await streams;
+  assert.ok(out.split("\n").length < 20, out);
+  assert.match(err, /cut short/);
+  assert.equal(check("./mcc --fault comparison-byte", out, "--no-reduce").verdict, "differ");
+});
+
+test("an interrupted report says so, and a full pipe does not hold SIGTERM up", async () => {
+  const names = Array.from({ length: 600 }, (_, i) => write(`flood/${"n".repeat(200)}${i}.c`, "int main() { return 1 / 0; }"));
+  execute("mkfifo", "fifo");
+  const fifo = openSync(join(folder, "fifo"), "r+");
+  const blocked = spawn(oracle, ["check", "--cc", "./mcc", ...names], { ...surroundings, stdio: ["ignore", fifo, "ignore"] });
+  await sleep(1500);
+  blocked.kill("SIGTERM");
+  assert.deepEqual(await once(blocked, "exit"), [null, "SIGTERM"]);
+  closeSync(fifo);
+
+  const cc = 'touch "$NOTES/begun"; sleep 100; :';
+  const child = spawn(oracle, ["check", "--cc", cc, write("p.c", THREE)], surroundings);
+  while (!existsSync(join(folder, "begun"))) await sleep(10);
+  child.kill("SIGINT");
+  assert.match(await text(child.stdout), /cut short/);
 });

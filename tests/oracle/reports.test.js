@@ -18,6 +18,12 @@ test("wrong usage is status 2, with a message", () => {
     ["check mixed", /needs the compiler/],
     ["check --cc ./mcc absent.c", /cannot read absent.c/],
     ["reduce --cc ./mcc mixed", /is a folder/],
+    ["gen --language ada", /takes one of pmc/],
+    ["gen --language while", /no oracle for While/],
+    ["check --cc ./mcc p.while", /no oracle for While/],
+    ["gen --word-size 16", /choose from 32, 64/],
+    ["gen --around wings", /no trigger 'wings'/],
+    ["conform --cc ./mcc --only WINGS", /no rule 'WINGS'/],
     ["gen --seed -1", /whole number/],
     ["gen --dialect c", /choose from any, pmc/],
     ["gen --without wings", /no feature 'wings'/],
@@ -43,8 +49,8 @@ test("K is a thousand, as it is for pmc-run", () => {
 });
 
 test("JSON keeps what a program printed", () => {
-  const { version, results } = JSON.parse(formatted("json"));
-  assert.equal(version, 1);
+  const { version, language, results } = JSON.parse(formatted("json"));
+  assert.deepEqual([version, language], [1, "pmc"]);
   assert.deepEqual(
     results.map(({ file }) => file),
     mixed,
@@ -84,7 +90,7 @@ test("a report or a finding that cannot be written is an error", () => {
     assert.equal(status, 2, command);
     assert.match(err, /No space left/);
   }
-  assert.equal(run("fuzz", "--cc", "true", "--out", `${mixed[0]}/findings`).status, 2);
+  assert.equal(run("fuzz", "--cc", "./mcc", "--out", `${mixed[0]}/findings`).status, 2);
 });
 
 test("GNU parallel's shards do each program once, and -j keeps the order", needs("parallel"), () => {
@@ -124,4 +130,37 @@ test("GNU parallel's shards do each program once, and -j keeps the order", needs
     names[2],
     names[5],
   ]);
+});
+
+test("a run that judges nothing is warned of, and --min-verdicts fails it", () => {
+  const stuck = ["check", "--cc", "./mcc", "mixed/stuck.c"];
+  const { status, err } = run(...stuck);
+  assert.deepEqual([status, /no program got a verdict/.test(err)], [0, true]);
+  assert.equal(run(...stuck, "--min-verdicts", "1").status, 2);
+  assert.equal(run(...stuck, mixed[0], "--min-verdicts", "1").status, 0);
+});
+
+test("input that no program gets is warned of, and left unread", () => {
+  const { out, err } = execute("sh", "-c", 'echo 5 | { ./pmc-oracle check --cc ./mcc mixed >&2; cat; }');
+  assert.match(err, /NAME\.in/);
+  assert.equal(out, "5\n");
+});
+
+test("a file of settings serves every command, and the command line prevails", () => {
+  const within = (settings, words) => {
+    write("project/pmc-oracle.conf", settings);
+    return execute("sh", "-c", `cd project && ../pmc-oracle ${words}`);
+  };
+  const settings = "\uFEFF# mine\r\ncc = ../mcc {src} -o {exe} # it\r\n dialect=cmm\r\ntime = 9\r\nno-reduce\r\n";
+  const dialect = (more) => JSON.parse(within(settings, `conform --only NEG --format json ${more}`).out).dialect;
+  assert.deepEqual([dialect(""), dialect("--dialect any")], ["cmm", "any"]);
+  assert.match(within(settings, "conform --no-settings").err, /needs the compiler/);
+  for (const [bad, message] of [
+    ["\nwings = 2", /conf:2: there is no setting 'wings'/],
+    ["jobs", /conf:1: jobs needs = and a value/],
+    ["jobs = many", /whole number[^]*conf:1/],
+  ]) {
+    const { status, err } = within(bad, "gen");
+    assert.deepEqual([status, message.test(err)], [2, true], err);
+  }
 });

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pmcRun } from "../paths.js";
-import { check, execute, producing, read, report, run, THREE, write } from "./harness.js";
+import { check, execute, oracle, producing, read, report, run, script, THREE, write } from "./harness.js";
 
 const WRONG = producing("wrong", "echo wrong; exit 77");
 const main = (body) => `int main(int argc, char** argv) { ${body} }\n`;
@@ -15,6 +15,10 @@ test("a program with no one meaning gets no verdict, even from a wrong compiler"
     [main('printf("%d", malloc(8));'), /addresses/],
     [main("return malloc(8) < malloc(8);"), /addresses/],
     [main("return (malloc(8) >> 20) > 4000;"), /addresses/],
+    [main("int a = malloc(24); free(a); return a == malloc(24);"), /reuse/],
+    [`int a; int b; ${main("return &a + 8 == &b || &b + 8 == &a;")}`, /where two blocks lie/],
+    [main("int a = malloc(8), b = malloc(8); return b - a == 32;"), /where two blocks lie/],
+    [main('int b = malloc(512); setvbuf(stdout, b, 0, 512); puts("x"); free(b);'), /still open/],
     [main("return time(0) > 0;"), /time/],
     [main("return getpid() > 0;"), /process ids/],
     [main('return !getenv("HOME");'), /environment/],
@@ -25,7 +29,7 @@ test("a program with no one meaning gets no verdict, even from a wrong compiler"
     [main("int a[3];"), /outside the dialect/],
     [main("return 7 / 2;"), /uses division/, "--without", "division"],
   ]) {
-    const result = check(WRONG, source, ...options);
+    const result = check(WRONG, source, "--no-control", ...options);
     assert.equal(result.verdict, "no-verdict", source);
     assert.match(result.reason, reason);
   }
@@ -36,7 +40,7 @@ test("an address that is written as a constant gets no verdict", () => {
   const { out } = execute(pmcRun, "--strict", write("p.c", program('printf("%ld", a);')));
   const forged = program(`if (0) printf("%ld", a); return ${out}[0];`);
   assert.equal(execute(pmcRun, "--strict", write("p.c", forged)).status, 7);
-  assert.equal(check("./mcc", forged).verdict, "no-verdict");
+  assert.equal(check("./mcc", forged, "--no-control").verdict, "no-verdict");
 });
 
 test("what real compilers of the dialect refuse is not held against one", () => {
@@ -165,4 +169,59 @@ test("a pasted quote in NAME.args is an error that names it", () => {
   const { status, out } = run("check", "--cc", "./mcc", write("pasted.c", THREE));
   assert.equal(status, 2);
   assert.match(out, /pasted\.args:2:5: error: .*U\+201C/);
+});
+
+test("pointers that any layout compares alike keep their verdict", () => {
+  const body = "int a = malloc(8), b = malloc(0), end = a + 8; return (a == b) + (a < end) + (end - a) + (main == a);";
+  assert.equal(check("./mcc", main(body), "--no-control").verdict, "agree");
+});
+
+test("the control stops an accusation that a good compiler would get too", () => {
+  // In the default mode, a fresh block holds zeros, where glibc leaves its own pointers.
+  const source = main("int a = malloc(64); a[2] = 7; free(a); return malloc(64)[2];");
+  assert.equal(check("./mcc", source, "--lenient", "--no-control").verdict, "differ");
+  assert.match(check("./mcc", source, "--lenient").reason, /the control.* disagrees too/);
+  assert.equal(judged(WRONG, THREE).control, "agrees");
+});
+
+test("where the control cannot run, the report says so", () => {
+  script("no-linker/cc", "exit 1");
+  const path = `PATH="$PWD/no-linker:$PATH" "$0" check --no-reduce --cc "$1" p.c`;
+  write("p.c", THREE);
+  assert.match(execute("sh", "-c", path, oracle, WRONG).out, /The control could not check this/);
+});
+
+test("an abort at an uncaught exception may lose the output, whatever was reported before", () => {
+  const throws = write("later/throws.c", main('printf("a\\n"); printf("b\\n"); throw E(0);'));
+  const first = write("later/first.c", main("return 1 / 0;"));
+  const options = ["--dialect", "cmm-exc", "--no-control", "-j1"];
+  const { out } = run("check", "--cc", producing("aborts", "kill -ABRT $$"), ...options, first, throws);
+  assert.match(out, /2 no-verdict/);
+});
+
+test("a compiler that complains has not accepted, and one that dies has not refused", () => {
+  const source = main("3 = 4; return 0;");
+  const lax = (action) =>
+    `echo 'mcc 1.0' >&2; if grep -q '3 = 4' {src}; then ${action}; fi; ${producing("zero", "exit 0")}`;
+  assert.equal(judged(lax("echo 'line 1: cannot assign' >&2"), source).verdict, "agree");
+  assert.equal(judged(lax("echo 'no' >&2; kill -ABRT $$"), source).verdict, "agree");
+  assert.equal(judged(lax(":"), source).verdict, "accepts-invalid");
+  assert.equal(judged(lax("kill -SEGV $$"), source).verdict, "crash");
+});
+
+test("with 32-bit words, only what means the same there gets a verdict", () => {
+  const cc = producing("three", "exit 3");
+  const array = "int a = malloc(32); a[0] = 0; a[1] = 3; a[2] = 3;";
+  for (const [body, expected] of [
+    [`${array} return a[1];`, "agree"],
+    ["int x = -46340; return x * x / x / x + 2 + argv[1];", "agree"],
+    [`${array} return (a + 8)[0];`, "no-verdict"],
+    ["int x = 65536; return x * x / x / x + 2;", "no-verdict"],
+    ["int x = 2147483647; x++; return 3;", "no-verdict"],
+    ["return 3 + (1 >> 32);", "no-verdict"],
+    ['return 3 + ("abcdefgh"[0] < 0);', "no-verdict"],
+    ['sprintf(malloc(32), "%lx", -1); return 3;', "no-verdict"],
+    [`${array} memcpy(a, a + 8, 8); return 3;`, "no-verdict"],
+  ])
+    assert.equal(judged(cc, main(body), "--word-size", "32", "--no-control").verdict, expected, body);
 });

@@ -6,9 +6,23 @@
 
 #include "tools/common/roomy_stack.h"
 #include "tools/oracle/commands/commands.h"
+#include "tools/oracle/commands/dialect.h"
+#include "tools/oracle/commands/save.h"
+#include "tools/oracle/host/clock.h"
 #include "tools/oracle/host/interrupt.h"
 
-static int dispatch(Arena *arena, const Options *options) {
+/* The user's own programs may well keep to what the compiler knows, so `check` asks for its dialect
+ * only once one is refused. */
+static bool prepare(Options *options) {
+    bool is_campaign = options->action == ACTION_CONFORM || options->action == ACTION_FUZZ;
+    if ((options->out || options->action == ACTION_FUZZ) &&
+        !save_check_folder(save_folder(options)))
+        return false;
+    return (!is_campaign && !options->finds_dialect) || dialect_settle(options);
+}
+
+static int dispatch(Arena *arena, Options *options) {
+    if (!prepare(options)) return ORACLE_ERROR;
     switch (options->action) {
     case ACTION_CHECK:
     case ACTION_REDUCE: return command_check(arena, options);
@@ -31,10 +45,14 @@ static int run_command_line(int argc, char **argv) {
     complain_as("pmc-oracle");
     fill_closed_streams();
     interrupt_hold();
+    double started = clock_now();
     Arena arena = {0};
     Options options;
     int status;
-    if (options_parse(&options, &arena, argc, argv, &status)) status = dispatch(&arena, &options);
+    if (options_parse(&options, &arena, argc, argv, &status)) {
+        options.closing = options.time > 0 ? started + options.time : 0;
+        status = dispatch(&arena, &options);
+    }
     if (status != ORACLE_ERROR && (fflush(stdout) != 0 || ferror(stdout))) {
         complain("cannot write the output: %s", strerror(errno));
         status = ORACLE_ERROR;

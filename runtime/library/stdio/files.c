@@ -59,7 +59,10 @@ Outcome libc_rewind(Call *call) {
 /* The program could free its buffer while the host still used it, so the host keeps its own. */
 static Outcome set_buffering(Call *call, Word buffer, int mode, size_t size) {
     if (buffer && mode != _IONBF) access_writable(call->runtime, buffer, size);
-    return value(stream_set_buffering(call->at[0].stream, mode));
+    int result = stream_set_buffering(call->at[0].stream, mode);
+    if (result == 0 && (buffer || mode == _IONBF))
+        call->at[0].stream->buffer = mode == _IONBF ? 0 : buffer;
+    return value(result);
 }
 
 Outcome libc_setvbuf(Call *call) {

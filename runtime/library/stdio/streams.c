@@ -31,6 +31,7 @@ static Word enter(Runtime *runtime, Stream stream) {
     if (!slot) return 0;
     stream.address = memory_make_handle(&runtime->memory, BLOCK_STREAM,
                                         (uint32_t)(slot - table->at), runtime->site);
+    stream.opened = ++table->openings;
     if (stream.address) *slot = stream;
     return stream.address;
 }
@@ -58,12 +59,33 @@ Word stream_adopt(Runtime *runtime, FILE *file) {
 
 static int flush_output(FILE *file) { return __fpending(file) > 0 ? fflush(file) : 0; }
 
+static Stream *newest_before(const StreamTable *table, uint64_t opened) {
+    Stream *newest = NULL;
+    for (Stream *each = table->at; each < table->at + table->count; each++)
+        if (each->file && each->opened < opened && __fpending(each->file) > 0 &&
+            (!newest || each->opened > newest->opened))
+            newest = each;
+    return newest;
+}
+
+/* As in glibc, the newest first. */
 bool streams_flush(Runtime *runtime) {
     const StreamTable *table = table_of(runtime);
     bool is_written = true;
-    for (uint32_t i = table->count; i-- > 0;) /* as in glibc, the newest first */
-        if (table->at[i].file && flush_output(table->at[i].file) != 0) is_written = false;
+    if (table->count == 0) return true;
+    for (Stream *each = newest_before(table, UINT64_MAX); each;
+         each = newest_before(table, each->opened))
+        if (fflush(each->file) != 0) is_written = false;
     return is_written;
+}
+
+bool streams_use_buffer(const Runtime *runtime, Word block) {
+    const StreamTable *table = table_of(runtime);
+    for (uint32_t i = 0; i < table->count; i++)
+        if (table->at[i].buffer && memory_locate(&runtime->memory, table->at[i].buffer).block ==
+                                       memory_locate(&runtime->memory, block).block)
+            return true;
+    return false;
 }
 
 /* Gives up the stream's FILE. */
@@ -108,6 +130,7 @@ static ssize_t fail_to_read(void *cookie, char *bytes, size_t size) {
 static void retire(Runtime *runtime, Stream *stream) {
     int error = errno;
     stream->descriptor = -1;
+    stream->buffer = 0;
     if (stream - table_of(runtime)->at < STANDARD_STREAM_COUNT && !runtime->memory.strict)
         stream->file = fopencookie(
             NULL, "r", (cookie_io_functions_t){.read = fail_to_read, .close = fail_to_close});
@@ -148,6 +171,8 @@ bool stream_reopen(Runtime *runtime, Stream *stream, const char *path, const cha
         stream->file = file;
         errno = error;
     }
+    stream->opened = ++table_of(runtime)->openings;
+    stream->buffer = 0;
     if (file)
         stream->descriptor = fileno(file);
     else

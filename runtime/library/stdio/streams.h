@@ -12,12 +12,15 @@ typedef struct Stream {
     Word address;     /* of its handle */
     int descriptor;   /* as the program sees it */
     bool is_borrowed; /* the FILE is the embedder's, and must outlive the run */
+    uint64_t opened;  /* a later stream has a higher number */
+    Word buffer;      /* what the program gave to setvbuf, or 0 */
 } Stream;
 
 /* A handle is an index here. The first three are the standard streams. */
 typedef struct {
     Stream *at;
     uint32_t count, capacity;
+    uint64_t openings;
 } StreamTable;
 
 void streams_start(Runtime *runtime);
@@ -50,6 +53,9 @@ size_t stream_write(Runtime *runtime, Stream *stream, const void *bytes, size_t 
 int stream_unget(Stream *stream, int byte);
 /* As setvbuf, with a buffer of the host's. It fails while bytes that were put back are kept. */
 int stream_set_buffering(Stream *stream, int mode);
+
+/* Is the block that starts there the buffer of an open stream? */
+bool streams_use_buffer(const Runtime *runtime, Word block);
 
 /* Lets other threads and signal handlers run until the stream has input, then reads a byte. */
 int stream_refill(Call *call, Stream **stream);

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 
+#include "runtime/library/stdio/streams.h"
 #include "runtime/library/table.h"
 
 /* From this size on, no machine would grant the request. */
@@ -27,8 +28,13 @@ static Shadow fresh(const Call *call) {
 
 static Word allocate_fresh(Call *call, size_t size) { return allocate(call, size, fresh(call)); }
 
+/* One that is about to be given up. */
 static const Block *heap_block(Call *call, Word address) {
-    return access_block(call->runtime, address, BLOCK_HEAP, "a block from malloc");
+    const Block *block = access_block(call->runtime, address, BLOCK_HEAP, "a block from malloc");
+    if (call->runtime->memory.strict && streams_use_buffer(call->runtime, address))
+        ending_stuck(call->runtime, "no open stream has the block as its buffer",
+                     "%s is given the buffer of a stream that is still open", call->name);
+    return block;
 }
 
 void heap_free(Call *call, Word address) {

@@ -29,7 +29,15 @@ typedef struct {
     Comparator comparator;
     size_t size; /* of an element */
     Word scratch;
+    bool is_indirect; /* what is sorted is the addresses of the elements */
 } Sort;
+
+/* glibc leaves larger elements where they are until their order is known. */
+enum { LARGEST_MOVED_ELEMENT = 32 };
+
+static Outcome element_at(const Sort *sort, Word place) {
+    return sort->is_indirect ? access_load(sort->comparator.call->runtime, place) : value(place);
+}
 
 /* As access_copy, with a short way for a word that nothing watches. */
 static void move_element(const Sort *sort, Word to, Word from) {
@@ -49,8 +57,8 @@ static bool merge(Sort *sort, Word begin, Word middle, Word end) {
     Call *call = sort->comparator.call;
     Word left = begin, right = middle, out = sort->scratch, step = (Word)sort->size;
     while (left < middle && right < end) {
-        sort->comparator.arguments[0] = value(left);
-        sort->comparator.arguments[1] = value(right);
+        sort->comparator.arguments[0] = element_at(sort, left);
+        sort->comparator.arguments[1] = element_at(sort, right);
         bool takes_left = compare(&sort->comparator) <= 0;
         if (raised(call->interruption)) return false;
         move_element(sort, out, takes_left ? left : right);
@@ -72,6 +80,26 @@ static bool merge_sort(Sort *sort, Word begin, size_t count) {
            merge(sort, begin, middle, end);
 }
 
+static Word allocate_scratch(Runtime *runtime, size_t size) {
+    Word scratch = access_allocate(runtime, BLOCK_LIBRARY, size, DEFINED);
+    if (!scratch) ending_budget(runtime, "no memory is left to sort %zu bytes", size);
+    return scratch;
+}
+
+static void sort_indirectly(Sort sort, Word array, size_t count) {
+    Runtime *runtime = sort.comparator.call->runtime;
+    Word size = (Word)sort.size, order = allocate_scratch(runtime, count * WORD_BYTES);
+    for (Word i = 0; i < (Word)count; i++)
+        access_store(runtime, order + i * WORD_BYTES, value(array + i * size));
+    if (merge_sort(&(Sort){sort.comparator, WORD_BYTES, sort.scratch, true}, order, count)) {
+        for (Word i = 0; i < (Word)count; i++)
+            access_copy(runtime, sort.scratch + i * size,
+                        access_load(runtime, order + i * WORD_BYTES).v, sort.size);
+        access_copy(runtime, array, sort.scratch, count * sort.size);
+    }
+    memory_release(&runtime->memory, order, runtime->site);
+}
+
 static Outcome sort_array(Call *call, size_t argument_count) {
     Runtime *runtime = call->runtime;
     size_t count = call_size(call, 1), size = call_size(call, 2);
@@ -81,9 +109,12 @@ static Outcome sort_array(Call *call, size_t argument_count) {
 
     Sort sort = {{call, call->at[3].word, {[2] = call_argument(call, 4)}, argument_count},
                  size,
-                 access_allocate(runtime, BLOCK_LIBRARY, total, DEFINED)};
-    if (!sort.scratch) ending_budget(runtime, "no memory is left to sort %zu bytes", total);
-    merge_sort(&sort, call->at[0].word, count);
+                 allocate_scratch(runtime, total),
+                 false};
+    if (size > LARGEST_MOVED_ELEMENT)
+        sort_indirectly(sort, call->at[0].word, count);
+    else
+        merge_sort(&sort, call->at[0].word, count);
     memory_release(&runtime->memory, sort.scratch, runtime->site);
     return value(0);
 }

@@ -1,11 +1,14 @@
 /* pmc-oracle check and reduce: the user's own programs. */
 #include <errno.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "tools/oracle/commands/commands.h"
+#include "tools/oracle/commands/dialect.h"
 #include "tools/oracle/commands/expected.h"
+#include "tools/oracle/commands/save.h"
 #include "tools/oracle/host/clock.h"
 #include "tools/oracle/host/workers.h"
 #include "tools/oracle/pmc/blame/finding.h"
@@ -20,7 +23,7 @@ typedef struct {
     const Options *options;
     Inputs found, inputs; /* in all the shards, and in this one */
     Report report;
-    bool has_bad_input;
+    bool has_bad_input, has_asked_dialect;
 } Check;
 
 static void add_file(Check *check, const char *path, const char *relative) {
@@ -84,10 +87,11 @@ static json_t *check_input(void *context, Job *job, uint64_t index) {
     if (!verdict_is_fault(judgement.verdict)) return record;
     job->deadline =
         clock_now() + (options->action == ACTION_REDUCE ? REDUCE_SECONDS : CHECK_SECONDS);
-    Finding finding = finding_for(job, &subject, &judgement, !options->skips_reduction);
-    record_add_finding(record, &finding);
-    if (options->action == ACTION_REDUCE && !finding.is_reduced)
+    if (options->action == ACTION_REDUCE || options->out)
         record_set_source(record, &subject.source);
+    finding_add(job, record, &subject, &judgement, (Triggers){0});
+    json_decref(finding_take_marks(record));
+    if (json_object_get(record, "reduced")) json_object_del(record, "source");
     return record;
 }
 
@@ -104,15 +108,39 @@ static void print_reduction(Check *check, const json_t *record) {
     fputs(account.chars, stderr);
 }
 
+static void ask_dialect_once(Check *check) {
+    Options options = *check->options;
+    if (!check->has_asked_dialect && !options.finds_dialect) dialect_settle(&options);
+    check->has_asked_dialect = true;
+}
+
+static bool save_input(const Check *check, Input input, json_t *record) {
+    const char *data = arena_printf(check->arena, "%s.in", files_stem(check->arena, input.path));
+    return save_finding(check->arena, check->options, input.stem, record,
+                        files_is_regular(data) ? data : NULL);
+}
+
+/* It is not read, since it may be the rest of a script's own input. */
+static void warn_of_input(void) {
+    int waiting = 0;
+    if (!isatty(STDIN_FILENO) && ioctl(STDIN_FILENO, FIONREAD, &waiting) == 0 && waiting > 0)
+        complain("warning: the standard input was not given to any program; put it in NAME.in, "
+                 "beside NAME.c");
+}
+
 static bool collect_input(void *context, uint64_t index, json_t *result) {
     Check *check = context;
     const Options *options = check->options;
     json_t *record = record_or_lost(result, check->inputs.at[index].path);
     bool is_reduction = options->action == ACTION_REDUCE;
     check->has_bad_input |= json_is_true(json_object_get(record, "unreadable"));
+    if (record_verdict(record) == VERDICT_COMPILE_ERROR) ask_dialect_once(check);
+    bool is_saved = !options->out || !record_is_fault(record) ||
+                    save_input(check, check->inputs.at[index], record);
     if (is_reduction && options->format == FORMAT_TEXT) print_reduction(check, record);
     bool is_plain = record_verdict(record) == VERDICT_AGREE && !record_text(record, "reason");
-    return report_add(&check->report, record, is_reduction || (is_plain && !options->is_verbose));
+    return report_add(&check->report, record, is_reduction || (is_plain && !options->is_verbose)) &&
+           is_saved;
 }
 
 int command_check(Arena *arena, const Options *options) {
@@ -121,9 +149,11 @@ int command_check(Arena *arena, const Options *options) {
         if (!add_operand(&check, options->files.at[i])) return ORACLE_ERROR;
     if (options->expected && !expected_are_apart(arena, check.found)) return ORACLE_ERROR;
     check.report = report_begin(options);
-    bool is_complete = workers_run(options_workers(options),
-                                   (Campaign){&check, has_input, check_input, collect_input});
+    bool is_complete =
+        workers_run(options_workers(options),
+                    (Campaign){&check, has_input, check_input, .collect = collect_input});
     if (options->action == ACTION_CHECK) report_write_tally(&check.report);
+    warn_of_input();
     int status = report_end(&check.report, is_complete);
     return status == ORACLE_NO_FAULT && check.has_bad_input ? ORACLE_ERROR : status;
 }

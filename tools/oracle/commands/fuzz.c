@@ -1,121 +1,169 @@
-/* pmc-oracle fuzz: random programs, one for each seed. */
-#include <errno.h>
+/* pmc-oracle fuzz: random programs, one for each seed, each taken around the known triggers. A job
+ * either judges the next program, or examines one that failed. */
 #include <inttypes.h>
-#include <string.h>
+#include <math.h>
 
-#include "tools/oracle/commands/causes.h"
 #include "tools/oracle/commands/commands.h"
+#include "tools/oracle/commands/docket.h"
+#include "tools/oracle/commands/save.h"
 #include "tools/oracle/host/clock.h"
-#include "tools/oracle/host/shell.h"
-#include "tools/oracle/host/workers.h"
-#include "tools/oracle/pmc/generator/generator.h"
+#include "tools/oracle/host/interrupt.h"
 #include "tools/oracle/report/describe.h"
 #include "tools/oracle/report/progress.h"
 #include "tools/oracle/report/report.h"
 
-enum { DEFAULT_COUNT = 300, MOST_SEEDS_KEPT = 100 };
-/* How long a reduction may take, and how far past --time it may go. */
-enum { REDUCTION_SECONDS = 180, OVERTIME_SECONDS = 5 };
+enum { DEFAULT_COUNT = 300, MOST_SEEDS_KEPT = 100, REDUCTION_SECONDS = 180 };
 
-static const char default_folder[] = "pmc-findings";
+/* Under --time, examinations may take this share of the workers' time. A reduction leaves a part of
+ * what is left to its blame. */
+static const double examining_share = 2.0 / 3, blaming_share = 0.2;
+
+typedef struct {
+    Failure failure; /* or, before it is judged, the program */
+    bool is_examination, is_running;
+    uint64_t index;
+    double started;
+} Task;
 
 typedef struct {
     Arena *arena;
     const Options *options;
-    Causes causes;
+    Docket docket;
     Report report;
     Progress progress;
-    bool is_hopeless;   /* the compiler fails on every program */
+    LIST(Task) tasks;
+    uint64_t programs;           /* started */
+    uint64_t patience, skipping; /* failures to pass over, after reductions that taught nothing */
+    unsigned unexamined;
+    double examining_seconds, judging_seconds;
     double own_seconds; /* spent generating and evaluating the programs that agree */
 } Fuzz;
 
-/* The index counts this shard's programs; the position counts those of all shards. */
-static uint64_t position_of(const Options *options, uint64_t index) {
-    return index * options->shards + options->shard;
+/* ---- Choosing a job */
+
+static Task *task_of(const Fuzz *fuzz, uint64_t index) {
+    Task *task = fuzz->tasks.at;
+    while (!task->is_running || task->index != index) task++;
+    return task;
 }
 
-static uint64_t seed_of(const Options *options, uint64_t index) {
-    return (options->has_seed ? options->seed : 1) + position_of(options, index);
+static bool begin(Fuzz *fuzz, uint64_t index, Failure failure, bool is_examination) {
+    uint32_t place = 0;
+    while (place < fuzz->tasks.count && fuzz->tasks.at[place].is_running) place++;
+    if (place == fuzz->tasks.count) LIST_PUSH(fuzz->arena, &fuzz->tasks, (Task){0});
+    fuzz->tasks.at[place] = (Task){failure, is_examination, true, index, clock_now()};
+    return true;
 }
 
-static bool has_program(void *context, uint64_t index) {
-    const Fuzz *fuzz = context;
+/* Among the programs of all the shards. */
+static uint64_t next_position(const Fuzz *fuzz) {
+    return fuzz->programs * fuzz->options->shards + fuzz->options->shard;
+}
+
+static bool has_more_programs(const Fuzz *fuzz) {
     const Options *options = fuzz->options;
-    if (fuzz->is_hopeless || (options->count && position_of(options, index) >= options->count))
-        return false;
-    if (options->time > 0) return clock_now() < fuzz->progress.started + options->time;
-    return options->count || position_of(options, index) < DEFAULT_COUNT;
+    if (options->count) return next_position(fuzz) < options->count;
+    return options->time > 0 || next_position(fuzz) < DEFAULT_COUNT;
 }
 
-static json_t *try_program(void *context, Job *job, uint64_t index) {
-    const Fuzz *fuzz = context;
-    const Options *options = job->options;
+static bool has_time_to_examine(const Fuzz *fuzz) {
+    if (fuzz->options->time == 0 || !has_more_programs(fuzz) || fuzz->docket.findings.count == 0)
+        return true;
+    double examining = fuzz->examining_seconds;
+    for (const Task *task = fuzz->tasks.at; task < fuzz->tasks.at + fuzz->tasks.count; task++)
+        if (task->is_running && task->is_examination) examining += clock_now() - task->started;
+    return examining <= examining_share * (examining + fuzz->judging_seconds);
+}
+
+/* Two at once would mostly find the same fault, unless they fail in different ways. */
+static bool may_examine(const Fuzz *fuzz, Failure failure) {
+    unsigned alike = 0;
+    for (const Task *task = fuzz->tasks.at; task < fuzz->tasks.at + fuzz->tasks.count; task++)
+        alike +=
+            task->is_running && task->is_examination && task->failure.verdict == failure.verdict;
+    return alike <= fuzz->options->jobs / 4 ||
+           (!has_more_programs(fuzz) && failure.avoided < fuzz->docket.triggers.count);
+}
+
+/* A short program is the cheapest to reduce. One that failed in spite of all the known triggers
+ * comes first, since its fault is new. */
+static bool is_more_promising(const Failure *a, const Failure *b) {
+    return a->avoided != b->avoided ? a->avoided > b->avoided : a->length < b->length;
+}
+
+static bool begin_examination(Fuzz *fuzz, uint64_t index) {
+    Docket *docket = &fuzz->docket;
+    const Failure *waiting = docket->waiting.at;
+    uint32_t count = docket->waiting.count, best = count;
+    for (uint32_t i = 0; i < count; i++)
+        if ((best == count || is_more_promising(&waiting[i], &waiting[best])) &&
+            may_examine(fuzz, waiting[i]))
+            best = i;
+    return best < count && begin(fuzz, index, docket_take(docket, best), true);
+}
+
+static bool has_job(void *context, uint64_t index) {
+    Fuzz *fuzz = context;
+    const Options *options = fuzz->options;
+    if (fuzz->docket.is_hopeless) return false;
+    if (has_time_to_examine(fuzz) && begin_examination(fuzz, index)) return true;
+    if (!has_more_programs(fuzz)) return false;
+    uint64_t seed = (options->has_seed ? options->seed : 1) + next_position(fuzz);
+    fuzz->programs++;
+    return begin(fuzz, index, (Failure){seed, .avoided = fuzz->docket.triggers.count}, false);
+}
+
+static bool is_examination(void *context, uint64_t index) {
+    return task_of(context, index)->is_examination;
+}
+
+/* ---- In a job */
+
+static json_t *judge_program(const Fuzz *fuzz, Job *job, uint64_t seed) {
+    /* Once the compiler is known to be at fault, the control can wait for an examination. */
+    Options *options = arena_copy(job->arena, job->options, sizeof *options);
+    options->skips_control |= fuzz->docket.findings.count > 0;
+    job->options = options;
     double before = clock_spent();
-    const char *source =
-        generator_program(job->arena, seed_of(options, index), options->dialect, options->without);
-    Subject subject = subject_from_text(job, "p", source);
+    const char *source = command_program(job->arena, job->options, seed);
+    Subject subject = subject_from_text(
+        job, "p", triggers_avoid(job->arena, fuzz->docket.triggers, source, job->options->dialect));
     double preparation = clock_spent() - before;
-    Judgement judgement = judge(job, &subject);
-    if (!verdict_is_fault(judgement.verdict)) {
-        json_t *record = record_of_judgement(NULL, &judgement);
-        json_object_set_new(record, "seconds", json_real(preparation + job->reference_seconds));
-        return record;
-    }
-    job->deadline = clock_now() + REDUCTION_SECONDS;
-    double closing = fuzz->progress.started + options->time + OVERTIME_SECONDS;
-    if (options->time > 0 && closing < job->deadline) job->deadline = closing;
-    json_t *record = causes_examine(&fuzz->causes, job, index, &subject, &judgement);
-    if (json_object_get(record, "rules") && !json_object_get(record, "reduced"))
-        record_set_source(record, &subject.source);
+    Judgement judgement = {VERDICT_NONE,
+                           .reason = "it is no longer valid without the known triggers"};
+    if (subject_is_valid(&subject)) judgement = judge(job, &subject);
+    json_t *record = record_new(NULL, judgement.verdict, judgement.reason);
+    json_object_set_new(
+        record, "cost",
+        json_pack("[fI]", preparation + job->reference_seconds, (json_int_t)subject.source.length));
     return record;
 }
 
-static bool save_file(Arena *arena, const char *stem, const char *extension, const Text *text) {
-    const char *path = arena_printf(arena, "%s.%s", stem, extension);
-    return files_write(path, text->chars, text->length) ||
-           complain("cannot write %s: %s", path, strerror(errno));
+static json_t *work(void *context, Job *job, uint64_t index) {
+    const Fuzz *fuzz = context;
+    const Task *task = task_of(fuzz, index);
+    Failure failure = task->failure;
+    if (!task->is_examination) return judge_program(fuzz, job, failure.number);
+    double left = job->options->closing > 0 ? job->options->closing - clock_now() : INFINITY;
+    job->deadline = clock_now() + fmin(REDUCTION_SECONDS, left * (1 - blaming_share));
+    failure.source = command_program(job->arena, job->options, failure.number);
+    return docket_examine(&fuzz->docket, job, &failure);
 }
 
-static const char *fresh_stem(const Fuzz *fuzz, const json_t *record, uint64_t seed) {
-    const char *cause = record_text(record, "cause"), *out = fuzz->options->out;
-    const char *name = arena_printf(fuzz->arena, "%s-%" PRIu64,
-                                    cause ? cause : record_text(record, "verdict"), seed);
-    const char *stem = files_join(fuzz->arena, out ? out : default_folder, name);
-    return arena_printf(fuzz->arena, "%s%s", *stem == '-' ? "./" : "", stem);
-}
-
-/* STEM.c is the program, STEM.txt the account of it, and STEM.json its record. */
-static bool save_finding(const Fuzz *fuzz, const char *stem, json_t *record, uint64_t seed) {
-    Arena *arena = fuzz->arena;
-    const Options *options = fuzz->options;
-    const char *file = arena_printf(arena, "%s.c", stem);
-    json_set_text(record, "file", file);
-    json_set_text(record, "replay",
-                  arena_printf(arena, "%s %s", options_replay(arena, options, ACTION_CHECK),
-                               shell_quote(arena, file)));
-    json_set_text(record, "original",
-                  arena_printf(arena, "%s --seed %" PRIu64,
-                               options_replay(arena, options, ACTION_GEN), seed));
-    json_object_set_new(record, "version", json_integer(RECORD_VERSION));
-
-    Text program = text_new(arena), account = text_new(arena), json = text_new(arena);
-    record_put_program(&program, record);
-    describe_headline(&account, record);
-    text_put_char(&account, '\n');
-    describe_fault(&account, record, true);
-    report_put_json(&json, record);
-    return save_file(arena, stem, "c", &program) && save_file(arena, stem, "txt", &account) &&
-           save_file(arena, stem, "json", &json);
-}
+/* ---- Collecting */
 
 /* From here on the finding is its small program, which is what its file holds. */
 static void speak_of_reduced(json_t *record) {
-    static const char *const keys[] = {"verdict",  "reason", "stage",   "arguments",
-                                       "expected", "actual", "compiler"};
+    static const char *const keys[] = {"verdict", "reason",   "stage",   "arguments", "expected",
+                                       "actual",  "compiler", "refused", "control"};
     const json_t *reduced = json_object_get(record, "reduced");
-    for (size_t i = 0; reduced && i < COUNT_OF(keys); i++)
-        if (json_object_get(reduced, keys[i]))
-            json_object_set(record, keys[i], json_object_get(reduced, keys[i]));
+    if (!reduced) return;
+    json_object_del(record, "source");
+    json_object_del(record, "source_hex");
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        json_object_del(record, keys[i]);
+        json_object_set(record, keys[i], json_object_get(reduced, keys[i]));
+    }
 }
 
 static void note_seed(json_t *finding, uint64_t seed) {
@@ -126,98 +174,135 @@ static void note_seed(json_t *finding, uint64_t seed) {
     json_object_set_new(finding, "count", json_integer(record_integer(finding, "count") + 1));
 }
 
-static bool add_finding(Fuzz *fuzz, json_t *record, uint64_t seed) {
-    const char *id = record_text(record, "cause");
-    fuzz->is_hopeless |= id && strcmp(id, CAUSE_EVERYTHING) == 0;
+static const char *command_of_original(const Fuzz *fuzz, const Failure *failure) {
+    Arena *arena = fuzz->arena;
+    Text command = text_new(arena);
+    text_printf(&command, "%s --seed %" PRIu64, options_replay(arena, fuzz->options, ACTION_GEN),
+                failure->number);
+    for (uint32_t i = 0; i < failure->known; i++)
+        text_printf(&command, "%s%s", i ? "," : " --around ",
+                    trigger_name(arena, fuzz->docket.triggers.at[i]));
+    return command.chars;
+}
+
+static bool add_finding(Fuzz *fuzz, json_t *record, const Failure *failure) {
     speak_of_reduced(record);
+    json_set_text(record, "original", command_of_original(fuzz, failure));
+    const char *cause = record_text(record, "cause");
+    const char *name =
+        arena_printf(fuzz->arena, "%s-%" PRIu64, cause ? cause : record_text(record, "verdict"),
+                     failure->number);
     progress_clear(&fuzz->progress);
-    bool is_saved = save_finding(fuzz, fresh_stem(fuzz, record, seed), record, seed);
-    return report_add(&fuzz->report, record, false) && is_saved;
+    bool is_saved = save_finding(fuzz->arena, fuzz->options, name, record, NULL);
+    return report_show(&fuzz->report, record, false) && is_saved;
 }
 
-/* The better account takes the place of the guess, and its files, so that the fault stands once. */
-static bool revise_finding(Fuzz *fuzz, json_t *guess, json_t *better, uint64_t seed) {
-    const char *file = record_text(guess, "file");
-    const char *stem = arena_copy_text(fuzz->arena, file, strlen(file) - strlen(".c"));
-    speak_of_reduced(better);
-    json_object_set(better, "seeds", json_object_get(guess, "seeds"));
-    json_object_set(better, "count", json_object_get(guess, "count"));
-    json_object_clear(guess);
-    json_object_update(guess, better);
-    bool is_saved = save_finding(fuzz, stem, guess, seed);
-    if (fuzz->options->format != FORMAT_TEXT) return is_saved;
-
-    Text text = text_new(fuzz->arena);
-    describe_field(&text, guess, "file");
-    text_put(&text, ": another program explains this fault, and takes its place\n");
-    describe_fault(&text, guess, true);
-    text_put_char(&text, '\n');
-    progress_clear(&fuzz->progress);
-    report_write(&fuzz->report, &text);
-    return is_saved;
-}
-
-static bool collect_fault(Fuzz *fuzz, uint64_t index, json_t *record) {
-    uint64_t seed = seed_of(fuzz->options, index);
-    Cause *cause;
-    News news = causes_file(&fuzz->causes, fuzz->arena, index, record, &cause);
-    note_seed(cause->record, seed);
-    if (news == NEWS_CAUSE) return add_finding(fuzz, record, seed);
-    report_count(&fuzz->report, record_verdict(record));
-    bool goes_on = news == NEWS_NONE || revise_finding(fuzz, cause->record, record, seed);
-    json_decref(record);
-    return goes_on;
-}
-
-static bool collect_program(void *context, uint64_t index, json_t *result) {
-    Fuzz *fuzz = context;
-    const Options *options = fuzz->options;
-    json_t *record = record_or_lost(result, NULL);
-    bool goes_on;
-    if (record_is_fault(record)) {
-        goes_on = collect_fault(fuzz, index, record);
-    } else {
-        json_object_set_new(record, "file",
-                            json_sprintf("seed-%" PRIu64 ".c", seed_of(options, index)));
-        fuzz->own_seconds += json_real_value(json_object_get(record, "seconds"));
-        json_object_del(record, "seconds");
-        if (options->is_verbose) progress_clear(&fuzz->progress);
-        goes_on = report_add(&fuzz->report, record, !options->is_verbose);
+/* A reduction that --time cut short may well repeat a finding, and says little. It is kept only
+ * for want of any other, or if the user stopped it. */
+static bool collect_examination(Fuzz *fuzz, const Failure *failure, json_t *result) {
+    if (json_object_get(result, "cut_short") && fuzz->docket.findings.count > 0 &&
+        !interrupt_pending()) {
+        json_decref(result);
+        result = NULL;
     }
-    progress_show(&fuzz->progress, "%" PRIu64 " programs, %u failing, %u distinct", index + 1,
-                  report_faults(&fuzz->report), fuzz->causes.list.count);
+    const Finding *finding;
+    Filing filing = docket_file(&fuzz->docket, failure, result, &finding);
+    fuzz->unexamined += filing == FILED_NOTHING;
+    if (finding) note_seed(finding->record, failure->number);
+    if (filing == FILED_IN_VAIN) {
+        fuzz->patience = 2 * fuzz->patience + 1;
+        for (fuzz->skipping = fuzz->patience; fuzz->skipping > 0 && fuzz->docket.waiting.count > 0;
+             fuzz->skipping--, fuzz->unexamined++)
+            docket_take(&fuzz->docket, 0);
+    }
+    return filing != FILED_NEW || add_finding(fuzz, result, failure);
+}
+
+static bool collect_program(Fuzz *fuzz, Failure program, json_t *record) {
+    const json_t *cost = json_object_get(record, "cost");
+    if (record_is_fault(record)) {
+        program.verdict = record_verdict(record);
+        program.length = (size_t)json_integer_value(json_array_get(cost, 1));
+        report_count(&fuzz->report, program.verdict);
+        json_decref(record);
+        if (fuzz->skipping == 0) {
+            LIST_PUSH(fuzz->arena, &fuzz->docket.waiting, program);
+        } else {
+            fuzz->skipping--;
+            fuzz->unexamined++;
+        }
+        return true;
+    }
+    fuzz->own_seconds += json_real_value(json_array_get(cost, 0));
+    json_object_del(record, "cost");
+    json_object_set_new(record, "file", json_sprintf("seed-%" PRIu64 ".c", program.number));
+    bool is_remarkable = record_verdict(record) == VERDICT_AGREE && record_text(record, "reason");
+    bool is_shown = fuzz->options->is_verbose || is_remarkable;
+    if (is_shown) progress_clear(&fuzz->progress);
+    return report_add(&fuzz->report, record, !is_shown);
+}
+
+static bool collect(void *context, uint64_t index, json_t *result) {
+    Fuzz *fuzz = context;
+    Task *task = task_of(fuzz, index);
+    task->is_running = false;
+    *(task->is_examination ? &fuzz->examining_seconds : &fuzz->judging_seconds) +=
+        clock_now() - task->started;
+    bool goes_on = task->is_examination
+                       ? collect_examination(fuzz, &task->failure, result)
+                       : collect_program(fuzz, task->failure, record_or_lost(result, NULL));
+    progress_show(&fuzz->progress, "%" PRIu64 " programs, %u failing, %u distinct", fuzz->programs,
+                  report_faults(&fuzz->report), fuzz->docket.findings.count);
     return goes_on;
+}
+
+static unsigned count_unexamined(const Fuzz *fuzz) {
+    unsigned count = fuzz->unexamined + fuzz->docket.waiting.count;
+    for (const Task *task = fuzz->tasks.at; task < fuzz->tasks.at + fuzz->tasks.count; task++)
+        count += task->is_running && task->is_examination;
+    return count;
 }
 
 static void summarise(Fuzz *fuzz) {
     Report *report = &fuzz->report;
     unsigned sound = report->counts[VERDICT_AGREE] + report->counts[VERDICT_NONE];
+    unsigned count = fuzz->docket.findings.count, unexamined = count_unexamined(fuzz);
     if (sound)
         json_object_set_new(report->document, "own_microseconds",
                             json_integer((json_int_t)(1e6 * fuzz->own_seconds / sound)));
+    json_object_set_new(report->document, "unexamined", json_integer(unexamined));
     if (fuzz->options->format != FORMAT_TEXT) return;
     report_write_tally(report);
     Text text = text_new(fuzz->arena);
-    unsigned count = fuzz->causes.list.count;
     if (count > 0) text_printf(&text, "%u distinct fault%s:\n", count, count == 1 ? "" : "s");
     for (unsigned i = 0; i < count; i++) {
-        const json_t *record = fuzz->causes.list.at[i].record;
-        text_printf(&text, "  %-18s %5d×  ", rule_id(record_rules(record).at[0]),
+        const json_t *record = fuzz->docket.findings.at[i].record;
+        RuleList rules = record_rules(record);
+        text_printf(&text, "  %-18s %5d×  ", rules.count ? rule_id(rules.at[0]) : "",
                     (int)record_integer(record, "count"));
         describe_field(&text, record, "file");
         text_put_char(&text, '\n');
     }
+    if (unexamined > 0)
+        text_printf(&text, "%u failing program%s not examined.\n", unexamined,
+                    unexamined == 1 ? " was" : "s were");
+    if (fuzz->docket.triggers.count > 0)
+        text_put(&text, "Later programs were written around what was found, so run fuzz again once "
+                        "that is mended.\n");
     report_write(report, &text);
 }
 
 int command_fuzz(Arena *arena, const Options *options) {
     Fuzz fuzz = {.arena = arena,
                  .options = options,
+                 .docket = {arena, .options = options},
                  .report = report_begin(options),
                  .progress = progress_begin()};
-    bool is_complete = workers_run(options_workers(options),
-                                   (Campaign){&fuzz, has_program, try_program, collect_program});
+    bool is_complete =
+        workers_run(options_workers(options),
+                    (Campaign){&fuzz, has_job, work, collect, is_examination, options->closing});
     progress_clear(&fuzz.progress);
     summarise(&fuzz);
+    docket_free(&fuzz.docket);
     return report_end(&fuzz.report, is_complete);
 }

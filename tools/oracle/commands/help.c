@@ -1,14 +1,15 @@
 #include "tools/oracle/commands/help.h"
 
+#include "tools/oracle/commands/settings.h"
 #include "tools/oracle/pmc/generator/features.h"
 
 void help_print_usage(FILE *stream) {
     fputs("usage: pmc-oracle check   --cc COMMAND FILE-or-FOLDER...\n"
-          "       pmc-oracle conform --cc COMMAND\n"
+          "       pmc-oracle conform --cc COMMAND [--only RULE,...]\n"
           "       pmc-oracle fuzz    --cc COMMAND [--count N | --time S] [--seed N] [--out DIR]\n"
           "       pmc-oracle reduce  --cc COMMAND FILE\n"
           "       pmc-oracle gen     [--seed N]\n"
-          "       pmc-oracle --help | --version\n",
+          "       pmc-oracle --languages | --help | --version\n",
           stream);
 }
 
@@ -26,7 +27,9 @@ void help_print(FILE *stream) {
           "  './mcc {src} > {asm}'    must write assembly, which is linked with cc -no-pie\n"
           "  ./mcc                    is given p.c, and must leave p or p.s beside it\n\n"
           "Options:\n"
-          "  --dialect NAME         any, pmc (the default), cmm or cmm-exc\n"
+          "  --language NAME        by default the extension decides; only pmc has an oracle\n"
+          "  --dialect NAME         any, pmc (the default), cmm, cmm-exc, or auto to find out\n"
+          "  --word-size BITS       32 or 64 (the default); with 32, assembly is linked with -m32\n"
           "  --without FEATURE,...  leave out what the compiler cannot do yet\n"
           "  --run COMMAND          how to start an executable: 'qemu-riscv64 {exe}'\n"
           "  -j, --jobs N           judge N programs at once (default: one a processor)\n"
@@ -36,11 +39,16 @@ void help_print(FILE *stream) {
           "  --lenient              judge by the default mode, not by --strict\n"
           "  --max-steps N          calls and loop turns of a reference run (default: 200M)\n"
           "  --no-reduce            explain a fault without making its program smaller\n"
+          "  --no-control           accuse without first trying a compiler known to be good\n"
+          "  --min-verdicts N       exit with 2 if fewer than N programs get a verdict\n"
+          "  --no-settings          do not read options from " SETTINGS_FILE "\n"
           "  -v, --verbose          also list the programs that agree\n"
           "  --expected DIR         check: write NAME.out, .err and .status; --cc is optional\n"
+          "  --only RULE,...        conform: the programs of these rules alone\n"
           "  --count N, --time S    fuzz: when to stop (default: 300 programs)\n"
           "  --seed N               fuzz: the first seed (default: 1); gen: the seed\n"
-          "  --out DIR              fuzz: where findings go (default: pmc-findings)\n\n"
+          "  --around TRIGGER,...   gen: write the program without these, as fuzz did\n"
+          "  --out DIR              save the findings there (default for fuzz: pmc-findings)\n\n"
           "Features:\n",
           stream);
     for (Feature feature = 0; feature < FEATURE_COUNT; feature++)

@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,6 +66,34 @@ bool files_list(Arena *arena, const char *folder, Strings *names) {
     }
     free(entries);
     return true;
+}
+
+uint64_t files_largest(const char *folder) {
+    Arena arena = {0};
+    Strings names = {0};
+    uint64_t most = 0;
+    files_list(&arena, folder, &names);
+    for (uint32_t i = 0; i < names.count; i++) {
+        struct stat found;
+        if (lstat(files_join(&arena, folder, names.at[i]), &found) == 0 &&
+            (uint64_t)found.st_blocks * S_BLKSIZE > most)
+            most = (uint64_t)found.st_blocks * S_BLKSIZE;
+    }
+    arena_free(&arena);
+    return most;
+}
+
+bool files_can_write_in(const char *folder) {
+    Arena arena = {0};
+    char *nearest = arena_printf(&arena, "%s", folder);
+    while (access(nearest, F_OK) != 0 && errno == ENOENT && strcmp(nearest, ".") != 0)
+        nearest = dirname(nearest);
+    const char *trial = files_fresh_folder(&arena, nearest, ".pmc-oracle");
+    bool can_write = trial && rmdir(trial) == 0;
+    int error = errno;
+    arena_free(&arena);
+    errno = error;
+    return can_write;
 }
 
 bool files_read(Arena *arena, const char *path, Text *contents) {

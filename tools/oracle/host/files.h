@@ -25,6 +25,10 @@ bool files_is_regular(const char *path);
 bool files_are_same(const char *path, const char *other_path);
 /* The names in a folder, in the order of their bytes, without hidden ones. */
 bool files_list(Arena *arena, const char *folder, Strings *names);
+/* The most bytes that one file in a folder takes on the disk. */
+uint64_t files_largest(const char *folder);
+/* Could a file be written there? The folder need not exist yet. */
+bool files_can_write_in(const char *folder);
 
 bool files_read(Arena *arena, const char *path, Text *contents);
 /* Makes the folders above the file, if need be. */

@@ -1,7 +1,10 @@
 #include "tools/oracle/host/interrupt.h"
 
+#include <errno.h>
+#include <limits.h>
+#include <poll.h>
 #include <signal.h>
-#include <stddef.h>
+#include <unistd.h>
 
 #include "support/compiler.h"
 
@@ -33,4 +36,21 @@ void interrupt_release(void) {
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, NULL);
+}
+
+/* A pipe that is ready takes PIPE_BUF bytes without blocking. */
+bool interrupt_write(const char *bytes, size_t length) {
+    enum { PATIENCE_MILLISECONDS = 200 };
+    while (length > 0) {
+        bool is_stalled =
+            poll(&(struct pollfd){STDOUT_FILENO, POLLOUT, 0}, 1, PATIENCE_MILLISECONDS) == 0;
+        errno = EINTR;
+        if (is_stalled && interrupt_pending()) return false;
+        ssize_t written =
+            is_stalled ? 0 : write(STDOUT_FILENO, bytes, length < PIPE_BUF ? length : PIPE_BUF);
+        if (written < 0) return false;
+        bytes += written;
+        length -= (size_t)written;
+    }
+    return true;
 }

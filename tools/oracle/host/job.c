@@ -1,7 +1,6 @@
 #include "tools/oracle/host/job.h"
 
 #include <errno.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -23,10 +22,6 @@ void job_write(Job *job, const char *path, const char *bytes, size_t length) {
 
 bool job_is_late(const Job *job) { return clock_now() > job->deadline || interrupt_pending(); }
 
-void job_allow(Job *job, double seconds) {
-    job->deadline = fmax(job->deadline, clock_now() + seconds);
-}
-
 void job_finish(Job *job, json_t *result) {
     files_remove(job->folder);
     char *text = result ? json_dumps(result, JSON_COMPACT) : NULL;
@@ -45,5 +40,5 @@ void job_fail(Job *job, const char *format, ...) {
 }
 
 void job_heed_interrupt(Job *job) {
-    if (interrupt_pending()) job_finish(job, NULL);
+    if (interrupt_pending()) job_finish(job, job->parting);
 }

@@ -16,6 +16,7 @@ typedef struct {
     const char *folder;       /* absolute; it goes when the job ends */
     int channel;              /* to the process that collects the results */
     double deadline;          /* of clock_now: no more reducing or blaming after it */
+    json_t *parting;          /* the result if it is stopped now, or NULL */
     unsigned compiles;        /* so far */
     double compile_seconds;   /* what the slowest compile that ended took */
     double reference_seconds; /* processor time of the reference runs so far */
@@ -26,12 +27,10 @@ const char *job_fresh_folder(Job *job, const char *prefix);
 /* Writes a file, or fails. */
 void job_write(Job *job, const char *path, const char *bytes, size_t length);
 bool job_is_late(const Job *job);
-/* Puts the deadline off, if it is nearer than that. */
-void job_allow(Job *job, double seconds);
 
 /* Hands the result over, and ends the job. */
 _Noreturn void job_finish(Job *job, json_t *result);
 /* Ends the job and the whole command, for a reason that is not the compiler's fault. */
 _Noreturn void job_fail(Job *job, const char *format, ...) PRINTF_LIKE(2, 3);
-/* Ends the job with no result if the user has interrupted us. */
+/* Ends the job with its parting result if it has been told to stop. */
 void job_heed_interrupt(Job *job);

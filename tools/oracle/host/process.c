@@ -28,6 +28,8 @@ typedef struct {
     struct pollfd pipes[STREAMS];
     Limits limits;
     double started;
+    const char *folder; /* whose size is watched, or NULL */
+    double measured;    /* when it last was */
     Behaviour seen;
 } Watch;
 
@@ -44,21 +46,33 @@ static void set_limit(__rlimit_resource_t resource, rlim_t wanted) {
     setrlimit(resource, &limit);
 }
 
+/* LC_ALL would override LC_MESSAGES. The encoding stays, since a tool's paths depend on it. */
+static void ask_for_english(void) {
+    const char *all = getenv("LC_ALL");
+    if (all && *all) setenv("LC_CTYPE", all, true);
+    unsetenv("LC_ALL");
+    unsetenv("LANGUAGE");
+    setenv("LC_MESSAGES", "C", true);
+}
+
 /* With fixed addresses, a miscompiled program goes wrong in the same way each time. */
-static void confine(const Job *job) {
+static void confine(const Job *job, bool is_tool) {
     setpgid(0, 0);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     personality(ADDR_NO_RANDOMIZE);
     set_limit(RLIMIT_CORE, 0);
     set_limit(RLIMIT_STACK, STACK_BYTES);
-    set_limit(RLIMIT_FSIZE, (rlim_t)MAX_FILE_MEBIBYTES << 20);
+    if (is_tool)
+        ask_for_english();
+    else
+        set_limit(RLIMIT_FSIZE, (rlim_t)MAX_FILE_MEBIBYTES << 20);
     setenv("TMPDIR", job->folder, true);
     interrupt_release();
 }
 
 static _Noreturn void become_child(const Job *job, const Launch *launch, const int *descriptors,
                                    int *error) {
-    confine(job);
+    confine(job, launch->is_tool);
     for (int i = 0; i <= STREAMS; i++) dup2(descriptors[i], i);
     closefrom(STREAMS + 1);
     if (chdir(launch->folder) == 0) {
@@ -126,9 +140,17 @@ static bool is_out_of_time(const Watch *watch) {
            clock_read(clock) > watch->limits.processor_seconds;
 }
 
+static bool has_filled_folder(Watch *watch) {
+    static const double interval_seconds = 0.25;
+    if (!watch->folder || clock_now() - watch->measured < interval_seconds) return false;
+    watch->measured = clock_now();
+    return files_largest(watch->folder) > (uint64_t)MAX_FILE_MEBIBYTES << 20;
+}
+
 static void follow(Watch *watch) {
     for (long nap = SHORTEST_NAP_NANOSECONDS; !has_ended(watch->process);) {
         if (is_out_of_time(watch)) watch->seen.end = END_TIMEOUT;
+        if (has_filled_folder(watch)) watch->seen.end = END_FLOOD;
         if (watch->seen.end != END_EXIT || interrupt_pending()) return;
         bool is_silent = !has_open_pipe(watch); /* so nothing will wake us when it ends */
         read_pipes(watch, is_silent ? nap : LONGEST_NAP_NANOSECONDS);
@@ -200,6 +222,8 @@ Behaviour process_run(Job *job, Arena *arena, const Launch *launch) {
     int *error = process_share(job, sizeof *error);
     Watch watch = {.limits = launch->limits,
                    .started = clock_now(),
+                   .folder = launch->is_tool ? launch->folder : NULL,
+                   .measured = clock_now(),
                    .seen = {.output = text_new(arena), .errors = text_new(arena)}};
     spawn(job, launch, &watch, error);
     follow(&watch);

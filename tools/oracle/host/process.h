@@ -35,6 +35,9 @@ typedef struct {
     int (*function)(void *); /* runs in the child, and gives its status */
     void *context;
     Limits limits;
+    /* Someone else's software, whose messages we read. It is told to speak English. Its files are
+     * watched rather than limited, since .NET, for one, maps a huge sparse file. */
+    bool is_tool;
 } Launch;
 
 /* Runs it in a process group of its own. When this returns, all that it started has ended. */

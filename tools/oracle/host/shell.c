@@ -97,12 +97,15 @@ static size_t prefix_length(const ShellWord *word) {
     return word->begin[length] == '=' ? length + 1 : 0;
 }
 
+static bool exists(Arena *arena, const char *home, const char *path, struct stat *found) {
+    return *path && *path != '/' && stat(arena_printf(arena, "%s/%s", home, path), found) == 0;
+}
+
 static bool names_something_at(Arena *arena, const char *home, const ShellWord *word) {
     size_t prefix = prefix_length(word);
     const char *path = word->value + prefix;
     struct stat found;
-    if (!*path || *path == '/' || stat(arena_printf(arena, "%s/%s", home, path), &found) != 0)
-        return false;
+    if (!exists(arena, home, path, &found)) return false;
     if (strchr(path, '/')) return true;
     if (word->is_program && prefix == 0) return false; /* sh looks for it on PATH */
     /* A bare name that is also a folder's is most often a subcommand, as in "cargo run". */
@@ -110,23 +113,91 @@ static bool names_something_at(Arena *arena, const char *home, const ShellWord *
            strcmp(word->previous, "cd") == 0;
 }
 
-const char *shell_anchor(Arena *arena, const char *command, const char *home) {
-    ShellWords words = split(arena, command);
+typedef struct {
+    Text out;
+    const char *home;
+    const char *quoted; /* the same, as it must be written at this depth of quotes */
+} Anchoring;
+
+/* As in classes:lib/x.jar, where a part may also end in a star for Java to expand. NULL if no part
+ * is at home. */
+static const char *anchored_list(const Anchoring *anchoring, const ShellWord *word) {
+    Arena *arena = anchoring->out.arena;
+    size_t prefix = prefix_length(word);
+    const char *list = word->value + prefix;
+    bool is_at_home = false;
+    if (!strchr(list, ':') && (!*list || list[strlen(list) - 1] != '*' || word->end[-1] == '*'))
+        return NULL;
     Text anchored = text_new(arena);
+    text_append(&anchored, word->begin, prefix);
+    for (char *rest = arena_printf(arena, "%s", list), *part; (part = strsep(&rest, ":"));) {
+        struct stat found;
+        if (exists(arena, anchoring->home, arena_copy_text(arena, part, strcspn(part, "*")),
+                   &found)) {
+            text_printf(&anchored, "%s/", anchoring->quoted);
+            is_at_home = true;
+        }
+        text_printf(&anchored, "%s%s", shell_fill(arena, part, "*", "\\*"), rest ? ":" : "");
+    }
+    return is_at_home && !strpbrk(list, " \t'\"") ? anchored.chars : NULL;
+}
+
+static const char *within_quotes(Arena *arena, const char *text, char quote) {
+    if (quote == '\'') return shell_fill(arena, text, "'", "'\\''");
+    Text escaped = text_new(arena);
+    for (; *text; text++) text_printf(&escaped, "%s%c", strchr("$`\"\\", *text) ? "\\" : "", *text);
+    return escaped.chars;
+}
+
+static bool runs_python_module(const ShellWord *program, const ShellWord *end) {
+    for (const ShellWord *word = program + 1; word < end && !word->is_program; word++)
+        if (strcmp(word->value, "-m") == 0) return strstr(program->value, "python") != NULL;
+    return false;
+}
+
+static const char *anchor(Anchoring anchoring, const char *command) {
+    Arena *arena = anchoring.out.arena;
+    Text *out = &anchoring.out;
+    ShellWords words = split(arena, command);
     const char *copied = command;
-    for (uint32_t i = 0; i < words.count; i++) {
-        const ShellWord *word = &words.at[i];
-        if (names_something_at(arena, home, word) && !is_made_by_command(&words, word)) {
-            const char *path = word->begin + prefix_length(word);
-            text_printf(&anchored, "%.*s%s/", (int)(path - copied), copied,
-                        shell_quote(arena, home));
-            copied = path;
-        } else if (strcmp(word->previous, "-c") == 0 && *word->begin == '\'') { /* sh -c '…' */
-            text_printf(&anchored, "%.*s%s", (int)(word->begin - copied), copied,
-                        shell_quote(arena, shell_anchor(arena, word->value, home)));
-            copied = word->end;
+    for (const ShellWord *word = words.at, *end = word + words.count; word < end; word++) {
+        const char *text = arena_copy_text(arena, word->begin, (size_t)(word->end - word->begin));
+        const char *list = anchored_list(&anchoring, word);
+        int prefix = (int)prefix_length(word);
+        text_append(out, copied, (size_t)(word->begin - copied));
+        copied = word->end;
+        /* Python looks for a module in its working folder, which is not the user's. */
+        if (word->is_program && runs_python_module(word, end))
+            text_printf(out, "PYTHONPATH=%s:$PYTHONPATH ", anchoring.quoted);
+        if (strcmp(word->previous, "-m") == 0 || is_made_by_command(&words, word)) {
+            text_put(out, text);
+        } else if (names_something_at(arena, anchoring.home, word)) {
+            text_printf(out, "%.*s%s/%s", prefix, text, anchoring.quoted, text + prefix);
+        } else if (strcmp(word->previous, "-c") == 0 && strchr("'\"", *text)) { /* sh -c '…' */
+            Anchoring inner = {text_new(arena), anchoring.home,
+                               within_quotes(arena, anchoring.quoted, *text)};
+            const char *script =
+                arena_copy_text(arena, text + 1, strlen(text) - 1 - (text[1] != 0));
+            text_printf(out, "%c%s%s", *text, anchor(inner, script), text + 1 + strlen(script));
+        } else {
+            text_put(out, list ? list : text);
         }
     }
-    text_put(&anchored, copied);
-    return anchored.chars;
+    text_put(out, copied);
+    return out->chars;
+}
+
+/* The empty quotes keep a part of the folder's name from being taken for a placeholder. */
+const char *shell_anchor(Arena *arena, const char *command, const char *home) {
+    const char *quoted = shell_fill(arena, shell_quote(arena, home), "{", "{''");
+    return anchor((Anchoring){text_new(arena), home, quoted}, command);
+}
+
+const char *shell_placeholder(Arena *arena, const char *command) {
+    for (const char *at = command; (at = strchr(at, '{')); at++) {
+        size_t length = strspn(at + 1, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_");
+        if (length > 0 && at[length + 1] == '}' && (at == command || at[-1] != '$'))
+            return arena_copy_text(arena, at, length + 2);
+    }
+    return NULL;
 }

@@ -13,3 +13,6 @@ const char *shell_fill(Arena *arena, const char *command, const char *placeholde
 /* The command with `home` put before each relative path that names something there: the program
  * in "./mcc -O", the script in "python3 cc.py". What the command writes stays relative. */
 const char *shell_anchor(Arena *arena, const char *command, const char *home);
+
+/* The first {name} that is left in a command, or NULL. */
+const char *shell_placeholder(Arena *arena, const char *command);

@@ -8,10 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "tools/common/complain.h"
+#include "tools/oracle/host/clock.h"
 #include "tools/oracle/host/files.h"
 #include "tools/oracle/host/interrupt.h"
 
@@ -27,7 +29,7 @@ typedef struct {
 } Worker;
 
 typedef struct {
-    bool has_ended;
+    bool has_ended, is_collected;
     json_t *result;
 } Slot;
 
@@ -36,10 +38,9 @@ typedef struct {
     Campaign campaign;
     const char *scratch;
     Worker *workers;
-    struct pollfd *channels; /* one for each worker */
-    Slot *slots;             /* by index, modulo WINDOW */
-    uint64_t started, collected;
-    bool is_exhausted;
+    struct pollfd *channels;     /* one for each worker */
+    Slot *slots;                 /* by index, modulo WINDOW */
+    uint64_t started, collected; /* every job before `collected` has been */
 } Pool;
 
 static _Noreturn void become_worker(const Pool *pool, Worker *worker, int channel) {
@@ -84,10 +85,10 @@ static bool start(Pool *pool, unsigned number) {
 
 static bool start_idle_workers(Pool *pool) {
     for (unsigned i = 0; i < pool->setting.count; i++) {
-        if (pool->is_exhausted || pool->started - pool->collected == WINDOW) break;
+        if (pool->started - pool->collected == WINDOW) break;
         if (pool->workers[i].process) continue;
-        pool->is_exhausted = !pool->campaign.has_job(pool->campaign.context, pool->started);
-        if (!pool->is_exhausted && !start(pool, i)) return false;
+        if (!pool->campaign.has_job(pool->campaign.context, pool->started)) break;
+        if (!start(pool, i)) return false;
     }
     return true;
 }
@@ -101,24 +102,50 @@ static json_t *receive(int channel) {
     return result;
 }
 
+static void take_result(Pool *pool, unsigned number) {
+    pool->slots[pool->workers[number].index % WINDOW] =
+        (Slot){.has_ended = true, .result = receive(pool->channels[number].fd)};
+}
+
 static void await_results(Pool *pool) {
     if (poll(pool->channels, pool->setting.count, POLL_MILLISECONDS) <= 0) return;
     for (unsigned i = 0; i < pool->setting.count; i++) {
         if (!pool->channels[i].revents) continue;
-        pool->slots[pool->workers[i].index % WINDOW] = (Slot){true, receive(pool->channels[i].fd)};
+        take_result(pool, i);
         retire(pool, i);
     }
 }
 
+static bool collect(Pool *pool, uint64_t index) {
+    Slot *slot = &pool->slots[index % WINDOW];
+    json_t *result = slot->result;
+    const char *fatal = json_string_value(json_object_get(result, "fatal"));
+    if (fatal) return complain("%s", fatal);
+    *slot = (Slot){.is_collected = true};
+    return pool->campaign.collect(pool->campaign.context, index, result);
+}
+
 static bool collect_in_order(Pool *pool) {
-    for (Slot *slot; (slot = &pool->slots[pool->collected % WINDOW])->has_ended;) {
-        json_t *result = slot->result;
-        const char *fatal = json_string_value(json_object_get(result, "fatal"));
-        if (fatal) return complain("%s", fatal);
-        *slot = (Slot){0};
-        if (!pool->campaign.collect(pool->campaign.context, pool->collected++, result))
-            return false;
+    const Campaign *campaign = &pool->campaign;
+    bool is_in_turn = true;
+    for (uint64_t index = pool->collected; index < pool->started; index++) {
+        Slot *slot = &pool->slots[index % WINDOW];
+        if (!slot->is_collected) {
+            bool is_urgent = campaign->is_urgent && campaign->is_urgent(campaign->context, index);
+            if (slot->has_ended && (is_in_turn || is_urgent) && !collect(pool, index)) return false;
+            is_in_turn &= slot->is_collected || is_urgent;
+        }
+        if (slot->is_collected && index == pool->collected) {
+            *slot = (Slot){0};
+            pool->collected++;
+        }
     }
+    return true;
+}
+
+static bool collect_the_rest(Pool *pool) {
+    for (uint64_t index = pool->collected; index < pool->started; index++)
+        if (pool->slots[index % WINDOW].result && !collect(pool, index)) return false;
     return true;
 }
 
@@ -129,11 +156,25 @@ static void stop_workers(Pool *pool) {
         if (pool->workers[i].process > 0) kill(pool->workers[i].process, SIGTERM);
     for (unsigned i = 0; i < pool->setting.count; i++) {
         if (pool->workers[i].process > 0) {
-            poll(&pool->channels[i], 1, STOP_MILLISECONDS);
+            if (poll(&pool->channels[i], 1, STOP_MILLISECONDS) > 0) take_result(pool, i);
             kill(pool->workers[i].process, SIGKILL);
         }
         retire(pool, i);
     }
+}
+
+/* Each worker takes a descriptor of ours, and inherits those of the others. */
+static unsigned affordable(unsigned workers) {
+    enum { SPARE_DESCRIPTORS = 24 };
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_NOFILE, &limit) != 0 || limit.rlim_cur >= workers + SPARE_DESCRIPTORS)
+        return workers;
+    return limit.rlim_cur > SPARE_DESCRIPTORS ? (unsigned)limit.rlim_cur - SPARE_DESCRIPTORS : 1;
+}
+
+static bool is_closed(const Pool *pool) {
+    return interrupt_pending() ||
+           (pool->campaign.closing > 0 && clock_now() > pool->campaign.closing);
 }
 
 /* Where no executable can start, each one would look like the compiler's fault. */
@@ -146,6 +187,7 @@ static bool check_scratch(const Pool *pool) {
 
 bool workers_run(Workers workers, Campaign campaign) {
     Arena arena = {0};
+    workers.count = affordable(workers.count);
     const char *scratch = getenv("TMPDIR");
     Pool pool = {.setting = workers,
                  .campaign = campaign,
@@ -160,9 +202,11 @@ bool workers_run(Workers workers, Campaign campaign) {
     bool goes_on = check_scratch(&pool) && start_idle_workers(&pool);
     while (goes_on && pool.collected < pool.started) {
         await_results(&pool);
-        goes_on = !interrupt_pending() && collect_in_order(&pool) && start_idle_workers(&pool);
+        if (is_closed(&pool)) break;
+        goes_on = collect_in_order(&pool) && start_idle_workers(&pool);
     }
     stop_workers(&pool);
+    goes_on = goes_on && collect_the_rest(&pool) && !interrupt_pending();
     for (size_t i = 0; i < WINDOW; i++) json_decref(pool.slots[i].result);
     arena_free(&arena);
     return goes_on;

@@ -15,6 +15,8 @@ static const struct {
     {PMC_USED_TIME, true, "it depends on the time"},
     {PMC_USED_PROCESS_IDS, true, "it depends on process ids"},
     {PMC_USED_THREADS, true, "it depends on the order of its threads"},
+    {PMC_USED_PLACEMENT, true,
+     "it depends on addresses: on where two blocks lie, or on the reuse of one"},
     {PMC_USED_PROCESSES, false, "it may depend on the order of its processes"},
     {PMC_USED_SIGNALS, false, "it may depend on when a signal comes"},
     {PMC_USED_ENVIRONMENT, false, "it depends on the environment"},
@@ -69,6 +71,9 @@ Expectation expectation_of(Job *job, Arena *arena, const Subject *subject) {
     if (!expectation.no_verdict &&
         !is_repeated(job, arena, subject, evaluation, (Mode){.layout = 1}))
         expectation.no_verdict = why_unrepeatable(evaluation);
+    if (!expectation.no_verdict && job->options->word_bits == 32)
+        expectation.no_verdict =
+            job->options->target->needs_wide_words(job, arena, subject, evaluation);
     return expectation;
 }
 

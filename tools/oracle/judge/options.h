@@ -18,15 +18,18 @@ struct Options {
     const char *invoked_as; /* our argv[0] */
     const char *home;       /* the absolute path of the user's working folder */
     const char *cc, *run;   /* commands, as typed; or NULL */
-    const char *out, *expected;
+    const char *language, *out, *expected;
+    const char *only, *around; /* lists, as typed; or NULL */
     PmcDialect dialect;
     uint64_t without; /* a bit for each of the target's features */
     Format format;
-    unsigned jobs;
+    unsigned jobs, word_bits;
     double timeout, time; /* in seconds; 0 if not given, as is `count` */
-    uint64_t count, seed, max_steps;
+    double closing;       /* of clock_now: when `time` is up; or 0 */
+    uint64_t count, seed, max_steps, min_verdicts;
     uint64_t shard, shards; /* `shard` counts from 0 */
-    bool has_seed, is_lenient, skips_reduction, is_verbose;
+    bool has_seed, is_lenient, skips_reduction, skips_control, is_verbose;
+    bool finds_dialect; /* --dialect auto; `dialect` is set once it is found */
     LIST(const char *) files;
 };
 

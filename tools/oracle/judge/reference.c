@@ -5,11 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include "tools/oracle/host/clock.h"
 
 enum { MAX_MEMORY = 1 << 30, OUR_MAX_MEMORY = 64 << 20, OUR_MAX_OUTPUT = 1 << 20 };
-enum { MESSAGE_BYTES = 512, PIPE_BUFFER_BYTES = 4096 };
+enum { MESSAGE_BYTES = 512 };
 
 /* Of a native stack's 8 MiB, what is left after the environment and the C library; and what a
  * naive compiler may spend on a call, and on each variable or pending operand. */
@@ -96,9 +97,9 @@ static int evaluate(Exchange *exchange) {
     return status;
 }
 
-/* stdout may have been set up for a terminal; now it must be buffered as a pipe is. */
+/* A new program's stdout has never been used. One that has flushes at other moments. */
 static int evaluate_as_child(void *exchange) {
-    setvbuf(stdout, malloc(PIPE_BUFFER_BYTES), _IOFBF, PIPE_BUFFER_BYTES);
+    ((Exchange *)exchange)->options.output = fdopen(STDOUT_FILENO, "w");
     return evaluate(exchange);
 }
 

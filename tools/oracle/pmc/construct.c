@@ -1,6 +1,7 @@
 #include "tools/oracle/pmc/construct.h"
 
 #include "eval/form.h"
+#include "runtime/library/table.h"
 
 /* A part of a statement takes a rule of the whole. A block or a loop is one construct, whatever it
  * holds. */
@@ -35,15 +36,23 @@ RuleList construct_rules(Construct construct) {
     return (RuleList){{construct}, 1};
 }
 
-static bool divides(Rule rule) { return rule == RULE_DIV || rule == RULE_MOD; }
-
-bool rules_are_akin(Rule a, Rule b) {
-    if (rule_section(a) != rule_section(b)) return false;
-    switch (rule_section(a)) {
+const char *construct_kin(Construct construct) {
+    switch (rule_section(construct)) {
     case SECTION_READING:
     case SECTION_UNARY:
     case SECTION_BINARY:
-    case SECTION_CONTROL_FLOW: return a == b || (divides(a) && divides(b));
-    default: return true;
+    case SECTION_ASSIGNMENTS:
+    case SECTION_CALLS:
+    case SECTION_CONTROL_FLOW: return rule_id(construct == RULE_MOD ? RULE_DIV : construct);
+    default: return section_number(rule_section(construct));
     }
+}
+
+Gives construct_result(const Symbol *callee) {
+    if (!callee || callee->kind != SYMBOL_LIBRARY) return GIVES_OTHER;
+    Kind kind = library_signatures[callee->index].result;
+    return kind == KIND_INT       ? GIVES_INT
+           : kind == KIND_LONG    ? GIVES_LONG
+           : kind == KIND_POINTER ? GIVES_POINTER
+                                  : GIVES_OTHER;
 }

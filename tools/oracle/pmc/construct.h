@@ -6,9 +6,15 @@
 #include "tools/oracle/judge/rules.h"
 
 typedef Rule Construct;
+#define ANY_CONSTRUCT RULE_COUNT
 
 Construct construct_of(const Node *node);
 /* The rules that can conclude about it when no flag is raised. */
 RuleList construct_rules(Construct construct);
-/* Would one piece of a compiler serve both, as for DIV and MOD, or for any two increments? */
-bool rules_are_akin(Rule a, Rule b);
+/* The same for all that one piece of a compiler would serve, as DIV and MOD, or any increments. */
+const char *construct_kin(Construct construct);
+
+typedef enum { GIVES_INT, GIVES_LONG, GIVES_POINTER, GIVES_OTHER } Gives;
+
+/* The type of a library function's result in C; GIVES_OTHER for void, and for any other callee. */
+Gives construct_result(const Symbol *callee);

@@ -2,7 +2,10 @@
 
 #include "parser/tree/build.h"
 #include "tools/oracle/judge/reference.h"
+#include "tools/oracle/pmc/construct.h"
+#include "tools/oracle/pmc/control/control.h"
 #include "tools/oracle/pmc/generator/features.h"
+#include "tools/oracle/pmc/narrow.h"
 
 static const char *exclusion(Job *job, Arena *arena, const Subject *subject) {
     Features without = job->options->without;
@@ -33,4 +36,10 @@ static size_t flushed_length(Job *job, const Subject *subject) {
     return seen.end == END_SIGNAL ? seen.output.length : 0;
 }
 
-const Target target_pmc = {exclusion, flushed_length};
+static bool gives_int(const Symbol *callee) { return construct_result(callee) == GIVES_INT; }
+
+static Text control(Arena *arena, const Subject *subject) {
+    return control_compile(arena, subject->program, gives_int);
+}
+
+const Target target_pmc = {"pmc", exclusion, flushed_length, narrow_obstacle, control};

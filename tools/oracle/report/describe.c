@@ -5,7 +5,13 @@
 
 #include "tools/oracle/host/shell.h"
 
-enum { MOST_SOURCE_LINES = 60, MOST_LOG_LINES = 8, MOST_LINE_BYTES = 200, MOST_OUTPUT_BYTES = 120 };
+enum {
+    MOST_SOURCE_LINES = 60,
+    MOST_LOG_LINES = 8,
+    MOST_DIFFERENCE_LINES = 24,
+    MOST_LINE_BYTES = 200,
+    MOST_OUTPUT_BYTES = 120
+};
 
 void describe_field(Text *out, const json_t *record, const char *key) {
     const json_t *string = json_object_get(record, key);
@@ -36,6 +42,7 @@ void describe_lines(Text *out, const char *prefix, const char *text, size_t leng
 
 static void put_block(Text *out, const json_t *string, size_t most_lines, size_t most_bytes) {
     size_t length = json_string_length(string);
+    if (!string) return;
     describe_lines(out, "        ", json_string_value(string),
                    length < most_bytes ? length : most_bytes, most_lines);
 }
@@ -75,6 +82,9 @@ static void put_evidence(Text *out, const json_t *record) {
         put_arguments(out, json_object_get(record, "arguments"));
         put_behaviour(out, record, "expected", "expected:");
         put_behaviour(out, record, "actual", "actual:");
+        const char *control = record_text(record, "control");
+        if (control && strcmp(control, "agrees") != 0 && strcmp(control, "off") != 0)
+            text_printf(out, "    The control could not check this accusation: %s.\n", control);
         return;
     }
     bool is_invalid = record_verdict(record) == VERDICT_ACCEPTS_INVALID;
@@ -82,9 +92,34 @@ static void put_evidence(Text *out, const json_t *record) {
                 "    expected:  %s\n    actual:    ", is_invalid ? "an error" : "an executable");
     describe_field(out, record, "reason");
     text_put_char(out, '\n');
+    const json_t *refused = json_object_get(record, "refused");
+    if (refused) {
+        put_block(out, json_object_get(refused, "line"), 1, MOST_LINE_BYTES);
+        put_block(out, json_object_get(refused, "message"), 1, MOST_LINE_BYTES);
+        return;
+    }
     const json_t *log = json_object_get(compiler, "stderr");
     if (json_string_length(log) == 0) log = json_object_get(compiler, "stdout");
     put_block(out, log, MOST_LOG_LINES, (size_t)MOST_LOG_LINES * MOST_LINE_BYTES);
+}
+
+static void put_nearest(Text *out, const json_t *nearest) {
+    if (!nearest) return;
+    text_put(out, "\n    The nearest program that works");
+    if (record_text(nearest, "works")) {
+        text_put(out, ": `");
+        describe_field(out, nearest, "works");
+        text_put(out, "` works, `");
+        describe_field(out, nearest, "fails");
+        text_put(out, "` does not.\n\n");
+    } else {
+        text_put(out, " has the lines marked +, and not those marked -.\n\n");
+    }
+    put_block(out, json_object_get(nearest, "difference"), MOST_DIFFERENCE_LINES, SIZE_MAX);
+    if (!record_text(nearest, "assembly")) return;
+    text_put(out, "\n    The compiler's assembly for the two differs here:\n\n");
+    put_block(out, json_object_get(nearest, "assembly"), MOST_DIFFERENCE_LINES,
+              (size_t)MOST_DIFFERENCE_LINES * MOST_LINE_BYTES);
 }
 
 static void put_blame(Text *out, const json_t *record) {
@@ -105,7 +140,7 @@ void describe_fault(Text *out, const json_t *record, bool with_source) {
     const json_t *reduced = json_object_get(record, "reduced");
     const json_t *shown = reduced ? reduced : record;
     const json_t *source = json_object_get(shown, "source");
-    if (record_text(record, "purpose"))
+    if (record_text(record, "purpose") && !reduced)
         text_printf(out, "    %s\n", record_text(record, "purpose"));
     if (source && with_source) {
         text_put_char(out, '\n');
@@ -113,6 +148,9 @@ void describe_fault(Text *out, const json_t *record, bool with_source) {
         text_put_char(out, '\n');
     }
     put_evidence(out, shown);
+    if (json_object_get(record, "cut_short"))
+        text_put(out, "    The reduction was cut short; this is the smallest program so far.\n");
+    put_nearest(out, json_object_get(record, "nearest"));
     put_blame(out, record);
     if (!record_text(record, "replay")) return;
     text_put(out, "    Replay: ");

@@ -21,6 +21,10 @@ Verdict record_verdict(const json_t *record) {
 
 bool record_is_fault(const json_t *record) { return verdict_is_fault(record_verdict(record)); }
 
+bool record_is_of_build(const json_t *record) {
+    return json_object_get(record, "compiler") != NULL;
+}
+
 RuleList record_rules(const json_t *record) {
     RuleList list = {0};
     const json_t *ids = json_object_get(record, "rules");
@@ -98,12 +102,31 @@ static json_t *behaviour_record(const Behaviour *behaviour, bool status_is_open)
     return record;
 }
 
+/* From the first "NAME.s:12: Error: …" of GNU as or NASM. */
+static void add_refused_line(json_t *record, const Judgement *judgement) {
+    const char *line = judgement->assembly, *message = judgement->actual.errors.chars;
+    for (char *end; line && (message = strstr(message, ".s:")); message++) {
+        unsigned long number = strtoul(message + strlen(".s:"), &end, 10);
+        if (number == 0 || strncasecmp(end, ": error: ", strlen(": error: ")) != 0) continue;
+        while (line && --number > 0) line = strchr(line, '\n') ? strchr(line, '\n') + 1 : NULL;
+        if (!line) return;
+        line += strspn(line, " \t");
+        end += strlen(": error: ");
+        json_object_set_new(record, "refused",
+                            json_pack("{soso}", "line", json_text(line, strcspn(line, "\n")),
+                                      "message", json_text(end, strcspn(end, "\n"))));
+        return;
+    }
+}
+
 static void add_evidence(json_t *record, const Judgement *judgement) {
     json_set_text(record, "stage", judgement->is_at_compile_time ? "compile" : "run");
     if (judgement->is_at_compile_time) {
         json_object_set_new(record, "compiler", behaviour_record(&judgement->actual, false));
+        add_refused_line(record, judgement);
         return;
     }
+    json_set_text(record, "control", judgement->control);
     json_t *arguments = json_array();
     for (uint32_t i = 0; i < judgement->run->count; i++)
         json_array_append_new(arguments,

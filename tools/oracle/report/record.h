@@ -8,9 +8,6 @@
 /* Of every JSON file that the oracle writes. */
 enum { RECORD_VERSION = 1 };
 
-/* The "cause" when the compiler fails even on the simplest program. */
-#define CAUSE_EVERYTHING "everything"
-
 json_t *record_new(const char *file, Verdict verdict, const char *reason);
 json_t *record_of_judgement(const char *file, const Judgement *judgement);
 /* The result of a job, or a record that says that it died. */
@@ -27,5 +24,7 @@ const char *record_text(const json_t *record, const char *key);
 json_int_t record_integer(const json_t *record, const char *key);
 Verdict record_verdict(const json_t *record);
 bool record_is_fault(const json_t *record);
+/* Is the fault one of the compile, rather than of a run? */
+bool record_is_of_build(const json_t *record);
 RuleList record_rules(const json_t *record);
 void record_set_rules(json_t *record, const RuleList *rules);

@@ -16,6 +16,8 @@ Report report_begin(const Options *options);
 /* Takes the record over. Text and TAP come out at once; `is_quiet` keeps it out of the text.
  * Gives false once the report cannot be written. */
 bool report_add(Report *report, json_t *record, bool is_quiet);
+/* The same, for a record whose verdict has been counted. */
+bool report_show(Report *report, json_t *record, bool is_quiet);
 /* Counts a verdict that has no record of its own. */
 static inline void report_count(Report *report, Verdict verdict) { report->counts[verdict]++; }
 unsigned report_faults(const Report *report);

@@ -1,227 +1,255 @@
 #include "tools/oracle/pmc/blame/finding.h"
 
-#include "tools/oracle/judge/behaviour.h"
-#include "tools/oracle/judge/compiler.h"
-#include "tools/oracle/pmc/blame/lead.h"
-#include "tools/oracle/pmc/blame/witness.h"
-#include "tools/oracle/pmc/passes/reduce.h"
+#include <ctype.h>
 #include <string.h>
 
-/* The compiles that a reduction may use; blame needs a few more. */
-enum { MAX_COMPILES = 250 };
-enum { BLAME_SECONDS = 20 }; /* at most, however late the reduction ended */
-enum { FIRST_STEPS = 2000, SHORT_ENOUGH_LINES = 12 };
+#include "tools/oracle/host/clock.h"
+#include "tools/oracle/judge/behaviour.h"
+#include "tools/oracle/pmc/blame/blame.h"
+#include "tools/oracle/pmc/passes/reduce.h"
+#include "tools/oracle/report/difference.h"
 
-Sample finding_sample(Job *job, const Subject *subject, const Judgement *judgement) {
-    Sample sample = {subject_with_run(subject, judgement->run ? judgement->run : subject->runs.at),
-                     *judgement};
-    if (!subject_is_valid(subject)) return sample;
-    if (judgement->is_at_compile_time)
-        sample.judgement.expected = expectation_of(job, job->arena, &sample.subject).evaluation;
-    uint64_t *steps = &sample.subject.max_steps;
-    for (*steps = FIRST_STEPS; *steps < subject->max_steps / 4; *steps *= 4)
-        if (reference_run(job, job->arena, &sample.subject, (Mode){0}).behaviour.end != END_TIMEOUT)
-            break;
-    *steps *= 4;
-    return sample;
-}
-
-/* What a reduction is to keep. */
-typedef struct {
-    Inquiry *inquiry;
-    const Judgement *fault;
-    Theory theory; /* if there is one, it must give `predicted` */
-    Verdict predicted;
-    bool asks_compiler;
-    bool is_clear; /* no known fault shows in the best program so far, so none may come back */
-} Goal;
-
-static void remember(Inquiry *inquiry, const Subject *subject, const Judgement *judgement) {
-    Arena *arena = inquiry->job->arena;
-    Sample sample = {*subject, *judgement};
-    Behaviour *expected = &sample.judgement.expected.behaviour;
-    Text *texts[] = {&sample.subject.source, &expected->output, &expected->errors};
-    for (size_t i = 0; i < COUNT_OF(texts); i++)
-        texts[i]->chars = arena_copy_text(arena, texts[i]->chars, texts[i]->length);
-    sample.subject.program = NULL;
-    LIST_PUSH(arena, &inquiry->history, sample);
-}
-
-static bool compiler_keeps_fault(const Goal *goal, const Subject *candidate,
-                                 const Expectation *expectation) {
-    Inquiry *inquiry = goal->inquiry;
-    Sample sample = {*candidate,
-                     judge_hastily(inquiry->job, inquiry->job->arena, candidate, expectation)};
-    if (!subject_is_valid(candidate)) return judge_same_fault(&sample.judgement, goal->fault);
-    remember(inquiry, candidate, &sample.judgement);
-    return judge_same_fault(&sample.judgement, goal->fault) &&
-           !theory_reproduces(inquiry, &sample, inquiry->known);
-}
-
-static bool keeps_fault(void *context, const Subject *candidate, const Expectation *expectation) {
-    Goal *goal = context;
-    Inquiry *inquiry = goal->inquiry;
-    const Evaluation *expected = &expectation->evaluation;
-    if (goal->theory.hypothesis && theory_verdict(inquiry, candidate, expected,
-                                                  theory_alone(&goal->theory)) != goal->predicted)
-        return false;
-    bool is_clear = inquiry->known.count == 0 || goal->fault->is_at_compile_time ||
-                    theory_verdict(inquiry, candidate, expected, inquiry->known) == VERDICT_AGREE;
-    if (goal->is_clear && !is_clear) return false;
-    if (goal->asks_compiler && !compiler_keeps_fault(goal, candidate, expectation)) return false;
-    goal->is_clear = is_clear;
-    return true;
-}
-
-/* Takes the source as the finding's program if, judged in full, it shows the fault. */
-static bool adopt(Job *job, Finding *finding, Text source, bool may_change_kind) {
-    Subject subject = subject_variant(job, &finding->sample.subject, source, job->options->dialect);
-    Judgement judgement = judge(job, &subject);
-    bool shows_fault = may_change_kind
-                           ? verdict_is_fault(judgement.verdict) && !judgement.is_at_compile_time
-                           : judge_same_fault(&judgement, &finding->sample.judgement);
-    if (!shows_fault) {
-        subject_free(&subject);
-        return false;
-    }
-    if (judgement.is_at_compile_time) judgement.expected = finding->sample.judgement.expected;
-    finding->sample = (Sample){subject, judgement};
-    finding->is_reduced = true;
-    return true;
-}
-
-static bool reduce_toward(Goal *goal, Finding *finding, unsigned last_compile,
-                          bool may_change_kind) {
-    Job *job = goal->inquiry->job;
-    Text source =
-        reduce(job, &finding->sample.subject,
-               (Test){goal, keeps_fault, last_compile, .normalises = !goal->theory.hypothesis});
-    return adopt(job, finding, source, may_change_kind);
-}
-
-bool finding_is_short(const Finding *finding) {
-    return finding->is_reduced &&
-           reduce_count_lines(&finding->sample.subject.source) <= SHORT_ENOUGH_LINES;
-}
-
-static bool fails_on_simplest(Job *job, Finding *finding) {
-    Sample simplest = witness_try(job, SIMPLEST_PROGRAM);
-    if (!judge_same_fault(&simplest.judgement, &finding->sample.judgement)) {
-        subject_free(&simplest.subject);
-        return false;
-    }
-    finding->sample = simplest;
-    return finding->is_reduced = true;
-}
-
-/* A theory can stand in for the compiler, and the whole reduction then costs one compile. If the
- * compiler turns out not to follow it that far, it can still sift the candidates. One
- * that its witness does not bear out may fit by chance, so then the compiler has the last word. */
-static void make_small(Inquiry *inquiry, Finding *finding, Approach approach) {
-    Sample first = finding->sample;
-    unsigned last_compile = inquiry->job->compiles + MAX_COMPILES;
-    Goal goal = {inquiry, &finding->sample.judgement, .theory = approach.lead};
-    if (goal.theory.hypothesis)
-        goal.predicted = theory_verdict(inquiry, &first.subject, &first.judgement.expected,
-                                        theory_alone(&goal.theory));
-    if (verdict_is_fault(goal.predicted)) {
-        if (!reduce_toward(&goal, finding, last_compile, approach.may_change_kind) &&
-            theory_reproduces(inquiry, &first, theory_alone(&goal.theory))) {
-            goal.asks_compiler = true;
-            goal.is_clear = false;
-            reduce_toward(&goal, finding, last_compile, false);
-        }
-        if (finding_is_short(finding) && witness_bears_out(inquiry, approach.lead.hypothesis))
-            return;
-    }
-    goal = (Goal){inquiry, &finding->sample.judgement, .asks_compiler = true};
-    reduce_toward(&goal, finding, last_compile, false);
-}
-
-Finding finding_make(Inquiry *inquiry, const Sample *sample, Approach approach) {
-    Job *job = inquiry->job;
-    unsigned compiles = job->compiles;
-    Finding finding = {.sample = *sample};
-    bool is_valid = subject_is_valid(&sample->subject);
-    if (is_valid && !approach.lead.hypothesis && fails_on_simplest(job, &finding)) {
-        finding.spoils_everything = true;
-        finding.blame = (Blame){.confidence = CONFIDENCE_SURE,
-                                .rules = {{RULE_PROG, RULE_RETURN_SOME, RULE_CST}, 3},
-                                .sentence = "the compiler fails even on the simplest program"};
-        return finding;
-    }
-    if (is_valid && approach.reduces) remember(inquiry, &sample->subject, &sample->judgement);
-    if (approach.reduces) make_small(inquiry, &finding, approach);
-    job_allow(job, BLAME_SECONDS);
-    finding.blame = blame_fault(inquiry, &finding.sample, true);
-    finding.compiles = job->compiles - compiles;
-    return finding;
-}
+enum { MAX_COMPILES = 250, MAX_WITNESSES = 3, BLAME_SECONDS = 20 };
 
 typedef struct {
-    Inquiry *inquiry;
-    const Judgement *fault;
-    Theory found;
-} Disguise;
+    Job *job;
+    json_t *record;
+    Sample sample;           /* the smallest that has been judged in full */
+    Triggers known;          /* those that the first program is clear of */
+    const Hypothesis *model; /* stands in for the compiler, or NULL */
+    bool is_reduced;
+} Reduction;
 
-static bool shows_known_fault(void *context, const Subject *candidate,
-                              const Expectation *expectation) {
-    Disguise *disguise = context;
-    Theories known = disguise->inquiry->known;
-    if (!behaviour_equal(&expectation->evaluation.behaviour, &disguise->fault->expected.behaviour))
-        return false;
-    Sample twin = {*candidate, *disguise->fault};
-    for (uint32_t i = 0; i < known.count && !disguise->found.hypothesis; i++)
-        if (theory_reproduces(disguise->inquiry, &twin, theory_alone(&known.at[i])))
-            disguise->found = known.at[i];
-    return false;
-}
-
-Theory finding_known_in_disguise(Inquiry *inquiry, const Finding *finding) {
-    Disguise disguise = {.inquiry = inquiry, .fault = &finding->sample.judgement};
-    if (finding_is_short(finding) && disguise.fault->verdict == VERDICT_DIFFER)
-        reduce(inquiry->job, &finding->sample.subject,
-               (Test){&disguise, shows_known_fault, .last_compile = inquiry->job->compiles + 1});
-    return disguise.found;
-}
-
-/* Under the default mode, a reduction would drift to a program that is merely undefined. */
-static void hold_to_strict_mode(Job *job, const Sample *sample, bool *reduces) {
-    if (!job->options->is_lenient || !subject_is_valid(&sample->subject)) return;
-    Evaluation strict = reference_run(job, job->arena, &sample->subject, (Mode){.is_strict = true});
-    Options *options = arena_copy(job->arena, job->options, sizeof *options);
-    options->is_lenient = strict.behaviour.end == END_STUCK;
-    if (options->is_lenient) *reduces = false;
-    job->options = options;
-}
-
-Finding finding_for(Job *job, const Subject *subject, const Judgement *judgement, bool reduces) {
-    Sample sample = finding_sample(job, subject, judgement);
-    hold_to_strict_mode(job, &sample, &reduces);
-    Inquiry inquiry = inquiry_new(job, (Theories){0});
-    Approach approach = {.lead = lead_find(&inquiry, &sample), .reduces = reduces};
-    Finding finding = finding_make(&inquiry, &sample, approach);
-    inquiry_free(&inquiry);
-    return finding;
-}
-
-void record_add_finding(json_t *record, const Finding *finding) {
-    const Blame *blame = &finding->blame;
-    record_set_rules(record, &blame->rules);
-    json_set_text(record, "explanation", blame->sentence);
-    json_set_text(record, "confidence", blame_confidence_name(blame->confidence));
-    if (blame->theory.hypothesis) json_set_text(record, "cause", blame->theory.hypothesis->id);
-    if (finding->spoils_everything) json_set_text(record, "cause", CAUSE_EVERYTHING);
-    if (!finding->is_reduced) return;
-    const Text *source = &finding->sample.subject.source;
-    json_t *reduced = record_of_judgement(NULL, &finding->sample.judgement);
-    record_set_source(reduced, source);
-    json_object_set_new(reduced, "lines", json_integer(reduce_count_lines(source)));
-    json_object_set_new(reduced, "compiles", json_integer(finding->compiles));
+static void set_reduced(const Job *job, json_t *record, const Sample *sample) {
+    json_t *reduced = record_of_judgement(NULL, &sample->judgement);
+    record_set_source(reduced, &sample->subject.source);
+    json_object_set_new(reduced, "lines",
+                        json_integer(reduce_count_lines(&sample->subject.source)));
+    json_object_set_new(reduced, "compiles", json_integer(job->compiles));
     json_object_set_new(record, "reduced", reduced);
 }
 
-bool record_is_unsure(const json_t *record) {
-    const char *confidence = record_text(record, "confidence");
-    return !confidence || strcmp(confidence, blame_confidence_name(CONFIDENCE_UNSURE)) == 0;
+static void prepare_parting(const Reduction *reduction, const Sample *sample) {
+    Job *job = reduction->job;
+    json_decref(job->parting);
+    job->parting = json_deep_copy(reduction->record);
+    set_reduced(job, job->parting, sample);
+    json_object_set_new(job->parting, "cut_short", json_true());
+}
+
+/* ---- Reducing */
+
+/* How an uncaught exception ends is a question of its own, which a reduction must not drift into.
+ */
+static bool keeps_fault(void *context, const Subject *candidate, const Expectation *expectation) {
+    const Reduction *reduction = context;
+    Job *job = reduction->job;
+    const Judgement *fault = &reduction->sample.judgement;
+    if (expectation->evaluation.is_uncaught && !fault->expected.is_uncaught) return false;
+    for (uint32_t i = 0; i < reduction->known.count; i++)
+        if (trigger_is_in(reduction->known.at[i], candidate->program)) return false;
+    if (reduction->model)
+        return hypothesis_alters(job, reduction->model, ANY_CONSTRUCT, candidate,
+                                 &expectation->evaluation);
+    Arena arena = {0};
+    Sample sample = {*candidate, judge_hastily(job, &arena, candidate, expectation)};
+    bool keeps = judge_same_fault(&sample.judgement, fault);
+    if (keeps) prepare_parting(reduction, &sample);
+    arena_free(&arena);
+    return keeps;
+}
+
+/* Takes the result if, judged in full, it shows the fault; and, if a model led to it, just as that
+ * predicts. */
+static bool reduce_and_confirm(Reduction *reduction) {
+    Job *job = reduction->job;
+    const Sample *first = &reduction->sample;
+    Test test = {reduction, keeps_fault, job->compiles + MAX_COMPILES,
+                 .normalises = !reduction->model};
+    Subject subject = subject_variant(job, &first->subject, reduce(job, &first->subject, test),
+                                      job->options->dialect);
+    Sample last = {subject, judge(job, &subject)};
+    if (reduction->model ? !hypothesis_reproduces(job, reduction->model, ANY_CONSTRUCT, &last)
+                         : !judge_same_fault(&last.judgement, &first->judgement) ||
+                               last.judgement.is_intermittent)
+        return false;
+    reduction->sample = last;
+    prepare_parting(reduction, &last);
+    return reduction->is_reduced = true;
+}
+
+/* Does it foresee the first thing that went wrong? Another fault may have spoilt the rest. */
+static bool foresees(Job *job, const Hypothesis *hypothesis, const Sample *sample) {
+    const Text *expected = &sample->judgement.expected.behaviour.output,
+               *actual = &sample->judgement.actual.output;
+    size_t right = behaviour_common_length(expected, actual);
+    if (right == actual->length)
+        return sample->judgement.verdict == VERDICT_DIFFER &&
+               hypothesis_reproduces(job, hypothesis, ANY_CONSTRUCT, sample);
+    Arena arena = {0};
+    Behaviour predicted;
+    size_t line_end = (size_t)(strchrnul(actual->chars + right + 1, '\n') - actual->chars);
+    bool does =
+        hypothesis_predict(job, &arena, hypothesis, ANY_CONSTRUCT, &sample->subject, &predicted) &&
+        behaviour_common_length(&predicted.output, actual) >= line_end;
+    arena_free(&arena);
+    return does;
+}
+
+/* A hypothesis that the compiler follows can stand in for it. The reduction then costs one compile.
+ */
+static bool reduce_by_model(Reduction *reduction) {
+    Job *job = reduction->job;
+    unsigned witnesses = 0;
+    if (reduction->sample.judgement.is_at_compile_time) return false;
+    for (const Hypothesis *each = hypotheses;
+         each->id && witnesses < MAX_WITNESSES && !job_is_late(job); each++) {
+        if (!foresees(job, each, &reduction->sample)) continue;
+        witnesses++;
+        reduction->model = each;
+        if (blame_has_witness(job, each, ANY_CONSTRUCT) && reduce_and_confirm(reduction))
+            return true;
+    }
+    reduction->model = NULL;
+    return false;
+}
+
+static bool fails_on_simplest(Reduction *reduction) {
+    Job *job = reduction->job;
+    Sample simplest = sample_try(job, subject_from_text(job, "p", SIMPLEST_PROGRAM));
+    if (!judge_same_fault(&simplest.judgement, &reduction->sample.judgement)) return false;
+    simplest.judgement = judge(job, &simplest.subject);
+    if (!verdict_is_fault(simplest.judgement.verdict)) return false;
+    reduction->sample = simplest;
+    return reduction->is_reduced = true;
+}
+
+/* Under the default mode, a reduction would drift to a program that is merely undefined. Gives
+ * false if the program is one already. */
+static bool hold_to_strict_mode(Job *job, const Sample *sample) {
+    if (!job->options->is_lenient || !subject_is_valid(&sample->subject)) return true;
+    Evaluation strict = reference_run(job, job->arena, &sample->subject, (Mode){.is_strict = true});
+    Options *options = arena_copy(job->arena, job->options, sizeof *options);
+    options->is_lenient = strict.behaviour.end == END_STUCK;
+    job->options = options;
+    return !options->is_lenient;
+}
+
+/* ---- The record */
+
+static void add_nearest(Arena *arena, json_t *record, const Sample *sample,
+                        const Nearest *nearest) {
+    const Sample *works = &nearest->sample;
+    json_t *json = json_object();
+    record_set_source(json, &works->subject.source);
+    if (nearest->fails && nearest->works) {
+        json_set_text(json, "fails", nearest->fails);
+        json_set_text(json, "works", nearest->works);
+    }
+    /* The program as we would print it, so that only what the detour changed is marked. */
+    Program *program = sample->subject.program;
+    Rewriter same = {arena, program, .root = tree_copy(arena, program->root)};
+    bool is_about_layout = nearest->trigger.detour == detours;
+    json_set_text(json, "difference",
+                  difference_of_programs(arena,
+                                         is_about_layout ? sample->subject.source.chars
+                                                         : rewriter_source(&same).chars,
+                                         works->subject.source.chars));
+    if (sample->judgement.assembly && works->judgement.assembly &&
+        !sample->judgement.is_at_compile_time)
+        json_set_text(
+            json, "assembly",
+            difference_of_assembly(arena, sample->judgement.assembly, works->judgement.assembly));
+    json_object_set_new(record, "nearest", json);
+    if (!nearest->is_weak) json_set_text(record, "trigger", trigger_name(arena, nearest->trigger));
+}
+
+/* A message without its numbers and quoted names. */
+static const char *gist(Arena *arena, const char *message) {
+    Text text = text_new(arena);
+    bool is_quoted = false;
+    for (const char *at = message; *at; at++) {
+        if (strchr("`'\"", *at)) is_quoted = !is_quoted;
+        if (*at == '\n') is_quoted = false;
+        if (!is_quoted && isalpha((uint8_t)*at)) text_put_char(&text, *at);
+    }
+    return text.chars;
+}
+
+static void add_marks(Arena *arena, json_t *record, const Sample *sample, const Blame *blame) {
+    const Judgement *judgement = &sample->judgement;
+    const char *stage = judgement->is_at_compile_time ? "build" : "run",
+               *kin = construct_kin(blame->rules.at[0]);
+    const Detour *detour = blame->nearest.trigger.detour;
+    json_t *marks = json_array();
+    if (blame->family) json_array_append_new(marks, json_sprintf("cause %s", blame->family));
+    if (!subject_is_valid(&sample->subject)) {
+        const Diagnostic *error =
+            diagnostics_first_error(&sample->subject.program->base.diagnostics);
+        json_array_append_new(marks, json_sprintf("%s %s", verdict_name(judgement->verdict),
+                                                  gist(arena, error->message)));
+    } else if (detour && !detour->is_by_construct) {
+        json_array_append_new(
+            marks, json_sprintf("%s %s", stage, detour->family ? detour->family : detour->id));
+    } else {
+        json_array_append_new(marks, json_sprintf("%s %s", stage, kin));
+    }
+    if (judgement->is_at_compile_time && subject_is_valid(&sample->subject))
+        json_array_append_new(
+            marks, json_sprintf("%s %.200s", kin, gist(arena, judgement->actual.errors.chars)));
+    json_object_set_new(record, "marks", marks);
+}
+
+json_t *finding_take_marks(json_t *record) {
+    json_t *marks = json_incref(json_object_get(record, "marks"));
+    json_object_del(record, "marks");
+    return marks;
+}
+
+bool finding_marks_meet(const json_t *marks, const json_t *others) {
+    for (size_t i = 0; i < json_array_size(marks); i++)
+        for (size_t j = 0; j < json_array_size(others); j++)
+            if (json_equal(json_array_get(marks, i), json_array_get(others, j))) return true;
+    return false;
+}
+
+static Blame blame_whole_compiler(const char *cause, const char *sentence) {
+    return (Blame){{{RULE_PROG}, 1}, sentence, "sure", cause, .family = cause};
+}
+
+static Blame reduce_and_blame(Reduction *reduction) {
+    Job *job = reduction->job;
+    const Sample *sample = &reduction->sample;
+    if (sample->judgement.is_intermittent)
+        return blame_whole_compiler(
+            "intermittent",
+            "the compiler fails only at times on one program, so no one rule is to blame");
+    if (subject_is_valid(&sample->subject) && fails_on_simplest(reduction))
+        return blame_whole_compiler(CAUSE_EVERYTHING,
+                                    "the compiler fails even on the simplest program");
+    if (hold_to_strict_mode(job, sample) && !job->options->skips_reduction &&
+        !reduce_by_model(reduction))
+        reduce_and_confirm(reduction);
+    if (job_is_late(job)) json_object_set_new(reduction->record, "cut_short", json_true());
+    job->deadline = clock_now() + BLAME_SECONDS;
+    return blame_fault(job, sample);
+}
+
+void finding_add(Job *job, json_t *record, const Subject *subject, const Judgement *judgement,
+                 Triggers known) {
+    Reduction reduction = {job, record, .sample = sample_of_fault(job, subject, judgement)};
+    for (uint32_t i = 0; i < known.count; i++)
+        if (!trigger_is_in(known.at[i], subject->program))
+            LIST_PUSH(job->arena, &reduction.known, known.at[i]);
+    prepare_parting(&reduction, &reduction.sample);
+    Blame blame = reduce_and_blame(&reduction);
+
+    record_set_rules(record, &blame.rules);
+    json_set_text(record, "explanation", blame.sentence);
+    json_set_text(record, "confidence", blame.confidence);
+    json_set_text(record, "cause", blame.cause);
+    if (reduction.is_reduced) set_reduced(job, record, &reduction.sample);
+    if (blame.nearest.trigger.detour)
+        add_nearest(job->arena, record, &reduction.sample, &blame.nearest);
+    add_marks(job->arena, record, &reduction.sample, &blame);
 }

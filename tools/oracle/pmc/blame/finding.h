@@ -1,38 +1,18 @@
-/* From a fault to a finding: a small program that shows it, and the blame. */
+/* A finding is a fault with a small program that shows it, and its blame. */
 #pragma once
 
-#include "tools/oracle/pmc/blame/blame.h"
+#include "tools/oracle/pmc/blame/detour.h"
 #include "tools/oracle/report/record.h"
 
-typedef struct {
-    Sample sample;
-    bool is_reduced;
-    bool spoils_everything; /* the compiler fails even on the simplest program */
-    unsigned compiles;      /* that it took */
-    Blame blame;
-} Finding;
+/* The "cause" when the compiler fails even on the simplest program. */
+#define CAUSE_EVERYTHING "everything"
 
-typedef struct {
-    Theory lead; /* from lead_find, or none */
-    bool reduces;
-    bool may_change_kind; /* a smaller program may have another verdict, as long as it is a fault */
-} Approach;
+/* Adds the finding to the record of a fault. The reduction keeps clear of the `known` triggers, and
+ * ends at the job's deadline. Meanwhile the job's parting result has the smallest program so far.
+ */
+void finding_add(Job *job, json_t *record, const Subject *subject, const Judgement *judgement,
+                 Triggers known);
 
-/* The run that a fault is about, with a budget of steps that is just enough for it. */
-Sample finding_sample(Job *job, const Subject *subject, const Judgement *judgement);
-
-Finding finding_make(Inquiry *inquiry, const Sample *sample, Approach approach);
-
-/* Was it reduced to what can be taken in at a glance? */
-bool finding_is_short(const Finding *finding);
-
-/* The known theory, if any, that gives just this fault in a simpler program of the same meaning.
- * A theory does not reach everywhere that a mistake does, as into a global's initialiser. */
-Theory finding_known_in_disguise(Inquiry *inquiry, const Finding *finding);
-
-/* finding_sample and finding_make, for a compiler of which nothing is known yet. */
-Finding finding_for(Job *job, const Subject *subject, const Judgement *judgement, bool reduces);
-
-void record_add_finding(json_t *record, const Finding *finding);
-/* Is its blame only a guess, or is there none? */
-bool record_is_unsure(const json_t *record);
+/* Takes a finding's marks out of its record. Two findings that share one are of the same fault. */
+json_t *finding_take_marks(json_t *record);
+bool finding_marks_meet(const json_t *marks, const json_t *others);

@@ -30,12 +30,14 @@ static bool byte_offset(Generator *g) { return write_number(g, below(g, LAST_OFF
 static bool turns(Generator *g) { return write_number(g, chance(g, 75) ? 3 : below(g, 3)); }
 
 static bool shift_count(Generator *g) {
+    if (!has(g, WIDE)) return small(g);
     static const uint8_t edges[] = {0, 1, 2, 3, 8, 31, 32, 33, 62, 63};
     return write_number(g, chance(g, 70) ? PICK(g, edges) : below(g, WORD_BITS));
 }
 
 /* The bits that a constant may have. Compilers written in OCaml have 63-bit integers. */
 static uint32_t widest(const Generator *g) {
+    if (!has(g, WIDE)) return 12; /* so that most products fit */
     if (!has(g, USES(BIG_CONSTANTS))) return 31;
     return has(g, IN_ANY) ? 63 : 62;
 }

@@ -85,6 +85,9 @@ static const Production escapes[] = {
     {"try {\n$throw($expr);\n} finally {\ntry {\ntry {\nthrow Late($small);\n} finally {\n$mark}\n"
         "} catch (Late late) {\n$mark}\n}\n", 2, STATEMENT, 0},
     {"try {\ntry {\n$jump} finally {\n$mark}\n} finally {\n$mark}\n", 3, STATEMENT, IN_CMM_EXC},
+    {"try {\ntry {\n$throw($expr);\n} finally {\n$mark}\n$mark} finally {\n$mark}\n", 2, STATEMENT, 0},
+    {"try {\n$mark$jump} finally {\ntry {\n$mark} finally {\n$mark}\n}\n", 2, STATEMENT, 0},
+    {"try {\n$jump} finally {\nshow(guarded($small));\n}\n", 2, STATEMENT, SHOWS | IN_CMM_EXC},
 };
 
 static const Production clause_bodies[] = {

@@ -17,6 +17,7 @@ static const Production leaves[] = {
     {"*$ptr", 3, UNARY, USES(POINTERS)},
     {"show($number)", 8, POSTFIX, SHOWS},
     {"show($var)", 4, POSTFIX, SHOWS},
+    {"aligned($number)", 2, POSTFIX, USES(FUNCTIONS) | USES_PRINTF},
     {"$var++", 2, POSTFIX, USES(INCREMENTS)},
     {"--$var", 2, UNARY, USES(INCREMENTS)},
     {"$var = $small", 2, ASSIGNMENT, 0},
@@ -53,13 +54,13 @@ static const Production integers[] = {
     {"$increment", 12, UNARY, USES(INCREMENTS)},
 
     {"$array[$index]", 10, POSTFIX, USES(ARRAYS)},
-    {"($arr + 24)[-$tight_index]", 3, POSTFIX, USES(ARRAYS)},
-    {"($arr + $byte_offset)[0]", 1, POSTFIX, USES(ARRAYS)},
+    {"($arr + 24)[-$tight_index]", 3, POSTFIX, USES(ARRAYS) | WIDE},
+    {"($arr + $byte_offset)[0]", 1, POSTFIX, USES(ARRAYS) | WIDE},
     {"*$pointer", 7, UNARY, USES(POINTERS)},
     {"$pointer == $pointer", 1, EQUALITY, USES(POINTERS) | USES(COMPARISONS)},
     {"$array ? $conditional : $small", 1, CONDITIONAL, USES(TERNARY)},
-    {"$long_literal[0]", 1, POSTFIX, USES(STRINGS) | USES(ARRAYS)},
-    {"*($long_literal + $position) & 255", 1, BITWISE, USES(STRINGS) | USES(POINTERS) | MASKS},
+    {"$long_literal[0]", 1, POSTFIX, USES(STRINGS) | USES(ARRAYS) | WIDE},
+    {"*($long_literal + $position) & 255", 1, BITWISE, USES(STRINGS) | USES(POINTERS) | MASKS | WIDE},
     {"\"twin\" == \"twin\"", 2, EQUALITY, IN_PMC | USES(STRINGS) | USES(COMPARISONS)},
 
     {"$call", 16, POSTFIX, 0},
@@ -69,9 +70,9 @@ static const Production integers[] = {
     {"$oper($expr, $expr)", 1, POSTFIX, 0},
     {"$oper(($again = $function, $expr))", 6, POSTFIX, USES(COMMA)},
     {"strlen($string)", 2, POSTFIX, USES_PRINTF},
-    {"labs($product % 1000)", 1, POSTFIX, USES(LIBRARY) | USES(DIVISION)},
+    {"labs($product % 1000)", 1, POSTFIX, USES(LIBRARY_WIDTHS) | USES(DIVISION)},
     /* glibc's atoi happens to leave its result sign-extended, and its sscanf does not. */
-    {"atoi(\"-12\") + sscanf(\"\", \"a\")", 3, SUM, USES_PRINTF | IN_PMC},
+    {"atoi(\"-12\") + sscanf(\"\", \"a\")", 3, SUM, USES_WIDTHS},
     {"printf(\"%ld\\n\", $expr)", 1, POSTFIX, USES_PRINTF | IN_PMC},
     /* Unlike printf, glibc's sscanf does crash on a misaligned stack. */
     {"sscanf(\"a\", \"a\"), $expr", 1, COMMA, USES_PRINTF | USES(COMMA)},
@@ -99,7 +100,22 @@ static const Production traps[] = {
     {"*(show($small), &$var) $update", 1, ASSIGNMENT,
         SHOWS | USES(COMMA) | USES(POINTERS) | USES(OP_ASSIGN)},
     {"$oper = negate, $again(($again = twice, $leaf))", 6, COMMA, USES(COMMA) | USES(FUNCTIONS)},
+    {"make_array($small)[$tight_bit + $tight_bit]", 2, POSTFIX, MAKES_ARRAYS},
+    {"widen($tight_index + 1)", 2, POSTFIX, USES(FORWARD_CALLS) | WIDE},
+    {"$library_result", 5, UNARY, USES_WIDTHS},
     {"$tight_index * 4294967296 ? $leaf : $leaf", 1, CONDITIONAL, USES(BIG_CONSTANTS) | USES(TERNARY)},
+};
+
+/* A compiler must know which of the library's results are ints. */
+static const Production library_results[] = {
+    {"atol(\"-5000000007\")", 1, POSTFIX, WIDE},
+    {"strtol(\"123456789a\", 0, 16)", 1, POSTFIX, WIDE},
+    {"labs(($tight_index - 5) * 65536 * 65536)", 1, POSTFIX, WIDE},
+    {"sscanf(\"\", \"a\") < 0", 1, RELATION, USES(COMPARISONS)},
+    {"getchar() + scanf(\"a\")", 1, SUM, 0},
+    {"far_cleared($leaf)", 2, POSTFIX, MAKES_ARRAYS | WIDE},
+    {"far_set($leaf)", 1, POSTFIX, MAKES_ARRAYS | WIDE},
+    {"atoi(\"-7\")", 1, POSTFIX, 0},
 };
 
 /* Never a constant, and mostly odd. */
@@ -260,6 +276,7 @@ const Hole expression_holes[] = {
     {"postfix", &grammar_of_integers, .level = POSTFIX},
     {"leaf", GRAMMAR(leaves), .level = UNARY},
     {"trap", GRAMMAR(traps), .level = ASSIGNMENT},
+    {"library_result", GRAMMAR(library_results), .level = UNARY},
     {"negative", GRAMMAR(negatives), .level = UNARY},
     {"comparison", GRAMMAR(comparisons), .level = EQUALITY},
     {"condition", GRAMMAR(conditions), .level = ASSIGNMENT},

@@ -32,6 +32,8 @@
     X(STRINGS, "strings", NONE, "string literals") \
     X(ARRAYS, "arrays", NONE, "a[i]") \
     X(MANY_ARGUMENTS, "many-arguments", CALLS, "more than six arguments or parameters") \
+    X(FORWARD_CALLS, "forward-calls", FUNCTIONS, "a call above the function's definition") \
+    X(LIBRARY_WIDTHS, "library-widths", LIBRARY, "a long, a pointer or a negative int from the library, but for malloc's") \
     X(POINTERS, "pointers", NONE, "&x and *p") \
     X(DO_WHILE, "do-while", LOOPS, "do-while loops") \
     X(BREAK, "break", NONE, "break") \

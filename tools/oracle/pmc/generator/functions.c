@@ -96,6 +96,13 @@ static const struct {
     const char *name, *rest;
 } helpers[] = {
     {"show", "(int x) {\n$observe_x\nreturn x;\n}\n"},
+    {"aligned", "(int x) {\nsscanf(\"a\", \"a\");\nreturn x;\n}\n"},
+    /* So large a block lies beyond 32 bits, even in an executable that is not relocatable. */
+    {"far_cleared",
+     "(int x) {\nint* a;\na = calloc(20000, 8);\na[1] = x;\nx = a[1];\nfree(a);\nreturn x;\n}\n"},
+    {"far_set", "(int x) {\nint* a;\na = memset(malloc(200000), 0, 8);\nx = x + "
+                "a[0];\nfree(a);\nreturn x;\n}\n"},
+    {"guarded", "(int x) {\ntry {\nreturn x;\n} finally {\nx = 0;\n}\nreturn 0;\n}\n"},
     {"twice", "(int x) { return x + x; }\n"},
     {"negate", "(int x) { return -x; }\n"},
     {"fail_with", "(int x) { throw Oops(x); }\n"},

@@ -23,7 +23,7 @@ static const Features dialect_features[] = {
 
 /* Swarm testing: each program does without some features, so that no fault is in all of them. */
 static Features left_out(Generator *g) {
-    static const uint32_t percents[] = {0, 10, 20, 45};
+    static const uint32_t percents[] = {0, 10, 20, 45, 60};
     uint32_t percent = PICK(g, percents);
     Features features = 0;
     for (Feature feature = 0; feature < FEATURE_COUNT; feature++)
@@ -134,7 +134,8 @@ const char *generator_program(Arena *arena, uint64_t seed, PmcDialect dialect, F
     Generator *g = ARENA_NEW(arena, Generator);
     *g = (Generator){.random = {random_mix(seed)}, .dialect = dialect, .out = text_new(arena)};
     g->taste = random_next(&g->random);
-    g->features = dialect_features[dialect] & ~features_with_dependents(without | left_out(g));
+    g->features =
+        (dialect_features[dialect] | WIDE) & ~features_with_dependents(without | left_out(g));
     uint32_t size = 1 + below(g, 3);
 
     Text set_up = text_new(arena);
@@ -153,6 +154,7 @@ const char *generator_program(Arena *arena, uint64_t seed, PmcDialect dialect, F
     g->at = (Context){.visible = g->global_count};
     functions_write_helpers(g, rest);
     put(g, rest);
+    if (strstr(rest, "widen(")) put(g, "\nint widen(int x) { return x * 65536 * 65536 + 7; }\n");
 
     Text program = text_new(arena);
     put_indented(&program, g->out.chars);

@@ -10,13 +10,15 @@
 
 #include "support/random.h"
 #include "support/text.h"
-#include "tools/oracle/pmc/generator/features.h"
+#include "tools/oracle/pmc/generator/generator.h"
 
 #define USES(id) FEATURE_BIT(FEATURE_##id)
 /* What a dialect has, beyond what a Feature names. */
 #define IN_PMC FEATURE_BIT(FEATURE_COUNT)         /* `pmc` and `any` */
 #define IN_ANY FEATURE_BIT(FEATURE_COUNT + 1)     /* `any` alone */
 #define IN_CMM_EXC FEATURE_BIT(FEATURE_COUNT + 2) /* `cmm-exc` and `any` */
+#define WIDE (WIDE_WORDS & ~USES(BIG_CONSTANTS))  /* a word has eight bytes */
+#define USES_WIDTHS (USES(LIBRARY_WIDTHS) | USES_PRINTF)
 #define USES_PRINTF (USES(LIBRARY) | USES(STRINGS))
 #define SHOWS USES(FUNCTIONS) /* show(x) prints x, and gives it */
 #define MAKES_ARRAYS (USES(FUNCTIONS) | USES(LOCALS) | USES(LIBRARY) | USES(ARRAYS))

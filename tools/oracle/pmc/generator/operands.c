@@ -49,7 +49,7 @@ static const Production divisors[] = {
 /* 0 … 63. */
 static const Production counts[] = {
     {"$shift_count", 6, POSTFIX, 0}, {"show($shift_count)", 2, POSTFIX, SHOWS},
-    {"$unary & 63", 3, BITWISE, MASKS},
+    {"$unary & 63", 3, BITWISE, MASKS | WIDE},
 };
 
 static const Production arrays[] = {
@@ -66,14 +66,14 @@ static const Production pointers[] = {
     {"&$var", 5, UNARY, 0},
     {"$ptr", 6, POSTFIX, 0},
     {"&$element", 4, UNARY, USES(ARRAYS)},
-    {"$arr + $byte_offset", 2, SUM, 0},
-    {"$arr + 8 * $tight_index", 2, SUM, 0},
+    {"$arr + $byte_offset", 2, SUM, WIDE},
+    {"$arr + 8 * $tight_index", 2, SUM, WIDE},
     {"&*$ptr", 1, UNARY, 0},
     {"&*($effect, &$var)", 1, UNARY, USES(COMMA)},
     {"$effect, &$var", 3, COMMA, USES(COMMA)},
     {"$disjunction ? &$var : $ptr", 2, CONDITIONAL, USES(TERNARY)},
     {"$ptr = &$global", 1, ASSIGNMENT, 0},
-    {"$ptr = $arr + $byte_offset", 1, ASSIGNMENT, 0},
+    {"$ptr = $arr + $byte_offset", 1, ASSIGNMENT, WIDE},
 };
 
 static const Production strings[] = {

@@ -17,11 +17,11 @@ static const Production simple_statements[] = {
     {"$call_through_variable", 1, STATEMENT, USES(FUNCTION_POINTERS) | USES(LOCALS)},
     {"printf(\"%s\\n\", $string);\n", 4, STATEMENT, USES_PRINTF},
     {"puts($string);\n", 1, STATEMENT, USES_PRINTF},
-    {"printf(\"%d %lx\\n\", $expr, $expr);\n", 1, STATEMENT, USES_PRINTF},
+    {"printf(\"%d %lx\\n\", $expr, $expr);\n", 1, STATEMENT, USES_PRINTF | WIDE},
     {"fprintf(stdout, \"%ld\\n\", $expr);\n", 1, STATEMENT, USES_PRINTF},
     {"free(malloc(8 + $tight_index));\n", 1, STATEMENT, USES(LIBRARY)},
     {"qsort($arr, 4, 8, by_value);\n", 1, STATEMENT, USES(LIBRARY) | USES(FUNCTIONS) |
-        USES(FUNCTION_POINTERS) | USES(COMPARISONS) | USES(POINTERS)},
+        USES(FUNCTION_POINTERS) | USES(COMPARISONS) | USES(POINTERS) | WIDE},
     {"$assert($condition);\n", 2, STATEMENT, USES(ASSERT)},
     {"if ($condition) $jump", 7, STATEMENT, USES(IF)},
     {";\n", 1, STATEMENT, 0},

@@ -1,4 +1,7 @@
 /* Finding the features that a program uses. */
+#include <string.h>
+
+#include "tools/oracle/pmc/construct.h"
 #include "tools/oracle/pmc/generator/features.h"
 
 typedef struct {
@@ -67,6 +70,23 @@ static Feature feature_of_kind(const Node *node) {
     }
 }
 
+/* A compiler has to know these by name, to keep their result whole or to extend its sign. */
+static bool needs_its_width(const Symbol *callee) {
+    static const char *const signed_ints[] = {"scanf", "fscanf", "sscanf", "getchar",
+                                              "getc",  "fgetc",  "atoi",   "strcmp"};
+    const char *name = callee->name->text;
+    for (size_t i = 0; callee->kind == SYMBOL_LIBRARY && i < COUNT_OF(signed_ints); i++)
+        if (strcmp(name, signed_ints[i]) == 0) return true;
+    return construct_result(callee) == GIVES_LONG
+               ? strcmp(name, "strlen") != 0
+               : construct_result(callee) == GIVES_POINTER && strcmp(name, "malloc") != 0;
+}
+
+static bool is_dropped(const Node *parent, const Node *child) {
+    return parent->kind == NODE_CEXPR ||
+           (parent->kind == NODE_ESEQ && parent->items.at[parent->items.count - 1] != child);
+}
+
 static void survey_symbol(Survey *survey, const Node *node, const Symbol *symbol) {
     bool is_variable = symbol->kind == SYMBOL_LOCAL || symbol->kind == SYMBOL_GLOBAL;
     bool is_call = node->kind == NODE_CALL, is_function = node->kind == NODE_CFUN;
@@ -75,6 +95,10 @@ static void survey_symbol(Survey *survey, const Node *node, const Symbol *symbol
     note(survey, symbol->declaration && symbol->kind == SYMBOL_GLOBAL, FEATURE_GLOBALS);
     note(survey, is_function && symbol != survey->main, FEATURE_FUNCTIONS);
     note(survey, is_call && symbol == survey->function, FEATURE_RECURSION);
+    note(survey,
+         is_call && symbol->kind == SYMBOL_FUNCTION &&
+             symbol->declaration->span.begin > node->span.begin,
+         FEATURE_FORWARD_CALLS);
     note(survey, is_variable ? is_call : node->kind == NODE_VAR, FEATURE_FUNCTION_POINTERS);
     note(survey, node->items.count > FEW_ARGUMENTS, FEATURE_MANY_ARGUMENTS);
     if (node->kind == NODE_CDECL && symbol->kind == SYMBOL_LOCAL) {
@@ -94,6 +118,8 @@ static void survey_node(Survey *survey, const Node *node) {
 
     uint32_t outer = survey->scope.count;
     for (Children each = tree_children(node); tree_next(&each);) {
+        if (each.child->kind == NODE_CALL && !is_dropped(node, each.child))
+            note(survey, needs_its_width(each.child->symbol), FEATURE_LIBRARY_WIDTHS);
         /* The source has neither the & of b[i] = e nor the message of an assert. */
         if (is_indexed && each.child == node->address)
             survey_node(survey, each.child->operand);

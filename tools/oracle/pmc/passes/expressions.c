@@ -23,7 +23,9 @@ static bool try_an_operand(Search *search, Node **place) {
         node = node->operand;
     }
     for (Children each = tree_children(node); tree_next(&each);)
-        if (!is_literal(each.child) && search_try_node(search, place, each.child)) return true;
+        if ((node->kind == NODE_EIF ? each.child->kind != NODE_CST : !is_literal(each.child)) &&
+            search_try_node(search, place, each.child))
+            return true;
     return false;
 }
 

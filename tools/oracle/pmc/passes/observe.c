@@ -1,6 +1,7 @@
 /* If a wrong value is printed where it arises, all that carried it to the output can go. */
 #include "parser/tree/build.h"
 #include "tools/oracle/pmc/passes/passes.h"
+#include "tools/oracle/pmc/passes/usage.h"
 
 Node *statement_printing(Search *search, Node *expression) {
     Arena *arena = search->arena;

@@ -32,8 +32,6 @@ Pass pass_drop_parameters;
 /* Not a pass: it works on the whole program. */
 void rename_readably(Search *search);
 
-/* The list with `replacement` in place of its items from `begin` up to `end`. */
-Nodes nodes_splice(Arena *arena, Nodes list, uint32_t begin, uint32_t end, Nodes replacement);
 /* The value that a statement computes for others to use, or NULL. */
 Node *statement_value(const Node *statement);
 /* The usual operator of the node's kind, which may be its own. */

@@ -2,7 +2,7 @@
  * starts only when those before it have nothing more to take. */
 #include "tools/oracle/pmc/passes/reduce.h"
 
-#include <string.h>
+#include <math.h>
 
 #include "tools/oracle/pmc/passes/passes.h"
 #include "tools/oracle/pmc/passes/usage.h"
@@ -56,26 +56,11 @@ static void run_to_fixed_point(Search *search) {
     }
 }
 
-/* The printer has one way to write each literal, and the fault may need another. It writes a name
- * as it is, so each literal becomes a variable whose name is its spelling. */
-static void keep_spellings(Search *search, Node *node) {
-    for (Children each = tree_children(node); tree_next(&each);) keep_spellings(search, each.child);
-    bool is_literal = node->kind == NODE_CST || node->kind == NODE_STRING;
-    size_t length;
-    const char *spelling =
-        sources_text(&search->gate.original->program->base.sources, node->span, &length);
-    if (!is_literal || length == 0 || node->span.expansion ||
-        (*spelling >= '1' && *spelling <= '9'))
-        return;
-    node->kind = NODE_VAR;
-    node->name = names_intern(&search->gate.original->program->base.names, spelling, length);
-}
-
 static bool survives_printing(Search *search) {
     if (!subject_is_valid(search->gate.original)) return false;
     search->root = tree_copy(search->arena, search->gate.original->program->root);
     if (search_try_as_is(search)) return true;
-    keep_spellings(search, search->root);
+    usage_keep_spellings(search->root, search->gate.original->program);
     return search_try_as_is(search);
 }
 
@@ -94,8 +79,10 @@ static void reduce_as_tree(Search *search) {
     if (search->sweeps) usage_sweep(search->arena, search->root);
     /* Even a reduction that was cut short ends with readable names. */
     search->gate.test.last_compile = search->gate.job->compiles + 1;
-    job_allow(search->gate.job, 1);
+    double deadline = search->gate.job->deadline;
+    search->gate.job->deadline = INFINITY;
     rename_readably(search);
+    search->gate.job->deadline = deadline;
 }
 
 Text reduce(Job *job, const Subject *subject, Test test) {

@@ -22,7 +22,22 @@ static size_t weigh(const Node *node) {
     return weight;
 }
 
+/* What nobody would write: a statement after a jump, and a number used as an address. */
+static size_t count_oddities(const Node *node) {
+    bool is_access = node->op == S_INDEX || node->op == M_DEREF || node->kind == NODE_SET_DEREF;
+    size_t count = is_access && node->operand->kind == NODE_CST;
+    for (uint32_t i = 1; node->kind == NODE_CBLOCK && i < node->items.count; i++) {
+        NodeKind last = node->items.at[i - 1]->kind;
+        count += last == NODE_CRETURN || last == NODE_CTHROW || last == NODE_CBREAK ||
+                 last == NODE_CCONTINUE;
+    }
+    for (Children each = tree_children(node); tree_next(&each);)
+        count += count_oddities(each.child);
+    return count;
+}
+
 static bool is_smaller(Size a, Size b) {
+    if (a.oddities > b.oddities) return false;
     if (a.lines != b.lines) return a.lines < b.lines;
     return a.weight != b.weight ? a.weight < b.weight : a.length < b.length;
 }
@@ -43,7 +58,7 @@ static bool try_tree(Search *search, bool must_shrink) {
     if (search->sweeps) usage_sweep(&arena, root = tree_copy(&arena, root));
     Text source = text_new(&arena);
     print_source(&source, root, search->gate.job->options->dialect);
-    Size size = {reduce_count_lines(&source), weigh(root), source.length};
+    Size size = {count_oddities(root), reduce_count_lines(&source), weigh(root), source.length};
     bool is_worth_trying = !must_shrink || is_smaller(size, search->size) ||
                            behaviour_same_text(&source, &search->gate.best);
     bool has_passed = is_worth_trying && gate_try(&search->gate, &source);

@@ -3,9 +3,9 @@
 
 #include "tools/oracle/pmc/passes/reduce.h"
 
-/* Smaller is better, field by field. */
+/* Oddities may not grow. After them, smaller is better, field by field. */
 typedef struct {
-    size_t lines, weight, length;
+    size_t oddities, lines, weight, length;
 } Size;
 
 typedef struct {

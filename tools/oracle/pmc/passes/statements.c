@@ -3,14 +3,6 @@
 #include "tools/oracle/pmc/passes/passes.h"
 #include "tools/oracle/pmc/passes/usage.h"
 
-Nodes nodes_splice(Arena *arena, Nodes list, uint32_t begin, uint32_t end, Nodes replacement) {
-    Nodes spliced = {0};
-    for (uint32_t i = 0; i < begin; i++) LIST_PUSH(arena, &spliced, list.at[i]);
-    for (uint32_t i = 0; i < replacement.count; i++) LIST_PUSH(arena, &spliced, replacement.at[i]);
-    for (uint32_t i = end; i < list.count; i++) LIST_PUSH(arena, &spliced, list.at[i]);
-    return spliced;
-}
-
 static bool try_splice(Search *search, Node *node, uint32_t begin, uint32_t end,
                        Nodes replacement) {
     return search_try_items(search, node,

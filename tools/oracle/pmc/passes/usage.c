@@ -92,3 +92,24 @@ void usage_sweep(Arena *arena, Node *root) {
     }
     definitions->count = kept;
 }
+
+void usage_keep_spellings(Node *node, Program *program) {
+    for (Children each = tree_children(node); tree_next(&each);)
+        usage_keep_spellings(each.child, program);
+    bool is_literal = node->kind == NODE_CST || node->kind == NODE_STRING;
+    size_t length;
+    const char *spelling = sources_text(&program->base.sources, node->span, &length);
+    if (!is_literal || length == 0 || node->span.expansion || node->sugar == SUGAR_IMPLIED ||
+        !strchr("0'\"", *spelling))
+        return;
+    node->kind = NODE_VAR;
+    node->name = names_intern(&program->base.names, spelling, length);
+}
+
+Nodes nodes_splice(Arena *arena, Nodes list, uint32_t begin, uint32_t end, Nodes replacement) {
+    Nodes spliced = {0};
+    for (uint32_t i = 0; i < begin; i++) LIST_PUSH(arena, &spliced, list.at[i]);
+    for (uint32_t i = 0; i < replacement.count; i++) LIST_PUSH(arena, &spliced, replacement.at[i]);
+    for (uint32_t i = end; i < list.count; i++) LIST_PUSH(arena, &spliced, list.at[i]);
+    return spliced;
+}
