@@ -82,6 +82,7 @@ typedef struct {
 } Storage;
 
 /* A character of the paper's that ASCII lacks. The usual signs of mathematics need no entry. */
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in the order that reads well in a table
 typedef struct {
     uint32_t code_point;
     const char *ascii, *latex;

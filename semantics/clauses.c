@@ -87,7 +87,7 @@ static bool mentions(Formula formula, const char *metavariable) {
 static void read_condition(Arena *arena, const Calculus *calculus, Clause *clause, Formula before) {
     const char *text = clause->text, *equals = strstr(text, EQUALS);
     Formula left = formula_of(arena, calculus, text, equals ? (size_t)(equals - text) : 0);
-    if (left.count > 1 && !*left.at[0] && !*left.at[left.count - 1] &&
+    if (equals && left.count > 1 && !*left.at[0] && !*left.at[left.count - 1] &&
         !mentions(before, left.at[1])) {
         clause->defined = left;
         clause->is_by_cases = strstr(text, " if ") != NULL;

@@ -101,7 +101,8 @@ void while_heap_charge(Machine *m, const Node *node, size_t size) {
     m->heap.bytes += size;
 }
 
-static void *enrol(Machine *m, const Node *node, Cell *cell, CellKind kind) {
+static void *enrol(Machine *m, const Node *node, void *room, CellKind kind) {
+    Cell *cell = room;
     if (!cell) while_end_by_budget(m, node, BUDGET_OUT_OF_MEMORY);
     *cell = (Cell){m->heap.cells, .kind = kind};
     return m->heap.cells = cell;
@@ -129,7 +130,7 @@ Big *while_new_big(Machine *m, const Node *node, mp_int *number) {
     Big *big = has_room ? malloc(sizeof *big) : NULL;
     if (!big) mp_clear(number);
     if (!has_room) end_by_memory(m, node, size);
-    enrol(m, node, (Cell *)big, CELL_INTEGER);
+    enrol(m, node, big, CELL_INTEGER);
     *big = (Big){big->cell, *number, NULL};
     m->heap.bytes += size;
     return big;
