@@ -29,7 +29,7 @@ static Shadow fresh(const Call *call) {
 static Word allocate_fresh(Call *call, size_t size) { return allocate(call, size, fresh(call)); }
 
 /* One that is about to be given up. */
-static const Block *heap_block(Call *call, Word address) {
+static inline const Block *heap_block(Call *call, Word address) {
     const Block *block = access_block(call->runtime, address, BLOCK_HEAP, "a block from malloc");
     if (call->runtime->memory.strict && streams_use_buffer(call->runtime, address))
         ending_stuck(call->runtime, "no open stream has the block as its buffer",
