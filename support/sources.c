@@ -71,8 +71,10 @@ Position sources_line(const Sources *sources, uint32_t offset) {
 
 Position sources_locate(const Sources *sources, uint32_t offset) {
     Position position = sources_line(sources, offset);
-    if (position.source)
-        position.column = (uint32_t)utf8_count(position.line_text, position.line_offset) + 1;
+    if (!position.source) return position;
+    position.column = (uint32_t)utf8_count(position.line_text, position.line_offset) + 1;
+    for (uint32_t at = 0; sources->tab_width && at < position.line_offset; at++)
+        if (position.line_text[at] == '\t') position.column += sources->tab_width - 1;
     return position;
 }
 

@@ -32,6 +32,7 @@ typedef struct {
     LIST(Expansion) expansions; /* Span.expansion is an index here, plus 1 */
     size_t bytes_read;          /* of all the files, before decoding */
     bool depend_on_time;        /* __DATE__ or __TIME__ was used */
+    uint32_t tab_width;         /* in columns, if the language says that it is more than 1 */
 } Sources;
 
 typedef struct {
@@ -39,7 +40,7 @@ typedef struct {
     const char *path;     /* this and `line` obey #line */
     uint32_t line;
     uint32_t physical_line;
-    uint32_t column; /* in characters, from 1 */
+    uint32_t column; /* in characters, from 1; a tab may count as several */
     const char *line_text;
     uint32_t line_length; /* in bytes, without the line end */
     uint32_t line_offset; /* in bytes, from `line_text` */
