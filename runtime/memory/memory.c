@@ -29,7 +29,8 @@ static size_t whole_words(size_t size) {
 
 size_t memory_extent(const Memory *memory, const Block *block) {
     if (block->is_freed || !has_bytes(block)) return 0;
-    return memory->strict ? block->size : whole_words(block->size) + MEMORY_SLACK;
+    return memory->strict || memory->has_no_slack ? block->size
+                                                  : whole_words(block->size) + MEMORY_SLACK;
 }
 
 /* The room for a block's bytes. A large block has some to spare, so that growing it a little at a

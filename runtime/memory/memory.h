@@ -71,6 +71,7 @@ typedef struct {
     uint64_t used, budget; /* in bytes */
     uint32_t layout;
     bool strict;
+    bool has_no_slack; /* even in the default mode */
     const MemoryObserver *observer;
 } Memory;
 
