@@ -62,10 +62,14 @@ static PmcOptions with_defaults(const Language *language, const PmcOptions *give
 }
 
 PmcResult *pmc_run(const PmcProgram *program, const PmcOptions *options) {
+    if (options && options->typing && !program->language->derives_types) {
+        errno = EINVAL;
+        return NULL;
+    }
     Report *report = calloc(1, sizeof *report);
     if (!report) return NULL;
     report->program = program;
-    if (!pmc_is_valid(program)) {
+    if (program_is_rejected(program, options)) {
         report_reject(report);
         return &report->result;
     }

@@ -58,6 +58,7 @@ typedef struct {
     uint32_t layout;     /* each value puts the blocks at other addresses, in another order */
     const struct PmcObserver *observer; /* receives the derivation as it is made */
     uint64_t *rule_counts; /* a counter for each rule of the language, raised as it is concluded */
+    bool typing;           /* apply the typing rules for those two, and do not run the program */
 } PmcOptions;
 
 #define PMC_DEFAULT_MAX_MEMORY (UINT64_C(4) << 30)
@@ -111,7 +112,8 @@ typedef struct {
     const char *exception; /* which one, with PMC_EXCEPTION; else NULL */
 } PmcResult;
 
-/* Runs a program, which must outlive the result. Gives NULL if memory runs out before it starts. */
+/* Runs a program, which must outlive the result. Gives NULL if memory runs out before it starts,
+ * or for `typing` in a language with no typing rules (EINVAL). */
 PmcResult *pmc_run(const PmcProgram *program, const PmcOptions *options);
 /* Explains a stuck run, a spent budget, an error or a PMC_EXCEPTION; else it prints nothing. */
 void pmc_print_report(const PmcResult *result, FILE *stream);

@@ -61,6 +61,7 @@ typedef struct {
     bool is_strict;
     bool is_snippet; /* the root is the user's statements, not a whole program */
     PmcDialect dialect;
+    bool is_typing; /* the judgements are of types, and nothing runs */
 } Start;
 
 typedef struct {

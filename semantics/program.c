@@ -5,6 +5,10 @@
 
 #include "support/source_file.h"
 
+bool program_is_rejected(const PmcProgram *program, const PmcOptions *options) {
+    return program->diagnostics.errors || (program->unrunnable && !(options && options->typing));
+}
+
 PmcProgram *program_allocate(size_t size) {
     PmcProgram *program = calloc(1, size);
     if (!program) return NULL;

@@ -11,12 +11,15 @@ struct PmcProgram {
     Names names;
     Sources sources;
     Diagnostics diagnostics;
+    const char *unrunnable; /* why a run is rejected, though there is no error; or NULL */
 };
 
 /* Fills in a program, with any errors in its diagnostics. Gives false, and sets errno, if the file
  * cannot be read. */
 typedef bool ProgramReader(PmcProgram *program, const PmcSource *source, const void *context);
 
+/* Would a run with these options be rejected? */
+bool program_is_rejected(const PmcProgram *program, const PmcOptions *options);
 /* An empty program at the start of `size` zeroed bytes, or NULL. */
 PmcProgram *program_allocate(size_t size);
 /* A new program of that size, as `read` leaves it. pmc_load says when it gives NULL. */

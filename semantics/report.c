@@ -33,10 +33,11 @@ void report_complete(Report *report, Ending ending) {
 
 void report_reject(Report *report) {
     const Diagnostic *error = diagnostics_first_error(&report->program->diagnostics);
-    report->span = error->span;
-    report_complete(
-        report,
-        (Ending){.outcome = PMC_REJECTED, .status = STATUS_REJECTED, .message = error->message});
+    /* With no error to point at, it is about the whole file, which starts at 1. */
+    report->span = error ? error->span : (Span){1, 1, 0};
+    report_complete(report,
+                    (Ending){PMC_REJECTED, STATUS_REJECTED,
+                             .message = error ? error->message : report->program->unrunnable});
 }
 
 static void put_labelled(Text *text, const char *label, const char *line) {
@@ -87,12 +88,16 @@ void report_print(const Report *report, FILE *stream) {
     case PMC_BUDGET: headline.severity = SEVERITY_BUDGET; break;
     case PMC_ERROR:
     case PMC_EXCEPTION: headline.severity = SEVERITY_ERROR; break;
+    case PMC_REJECTED:
+        if (report->program->diagnostics.errors) return; /* they say it all */
+        headline.severity = SEVERITY_ERROR;
+        break;
     default: return;
     }
     const Sources *sources = &report->program->sources;
     Arena arena = {0};
     Text rule = text_new(&arena), stack = text_new(&arena);
-    if (ending->outcome != PMC_BUDGET) put_rule(&rule, report);
+    if (report->result.rule) put_rule(&rule, report);
     put_call_stack(&stack, report);
 
     caret_print(sources, headline, stream);

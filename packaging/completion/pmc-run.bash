@@ -40,7 +40,7 @@ _pmc_run() {
             --language --languages
             --strict --sandbox --argv0 --max-steps --max-memory --max-depth --result
             --derive -o --output --step --commands --width --ascii --constructors --fragment
-            --function --lines --depth --statements --hide-flags --fold --max-nodes'
+            --function --lines --depth --statements --typing --hide-flags --fold --max-nodes'
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

@@ -126,6 +126,10 @@ A budget may end in *K*, *M* or *G*: powers of 1000, or for bytes of 1024.
 	Step through the derivation in the terminal, on and back. The command *help*
 	lists the others.
 
+*--typing*
+	With *--derive* or *--step*, show why each phrase has its type, and do not run
+	the program. It is for a language whose typing is given as rules.
+
 *--commands* _FILE_
 	Read the stepper's commands from _FILE_, or with *-* from standard input.
 

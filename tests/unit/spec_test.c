@@ -220,6 +220,8 @@ static void check_example(Spec *spec, const GeneralRule *rule) {
     uint64_t *counts = ARENA_ARRAY(&spec->arena, uint64_t, language->calculus->rule_count);
     assert_runs_as_shown(spec, program, (PmcOptions){0}, example);
     assert_runs_as_shown(spec, program, (PmcOptions){.rule_counts = counts}, example);
+    if (language->derives_types)
+        pmc_free_result(pmc_run(program, &(PmcOptions){.rule_counts = counts, .typing = true}));
     if (counts[index] == 0) fail_msg("%s is never concluded", rule->id);
     pmc_free_program(program);
 }

@@ -95,7 +95,7 @@ static int conclude_by_signal(const Command *command, int number) {
 static int run(const Command *command, const PmcProgram *program) {
     PmcOptions options = command->run;
     Deriver *deriver = NULL;
-    if (derive_is_wanted(&command->derive) && pmc_is_valid(program)) {
+    if (derive_is_wanted(&command->derive) && !program_is_rejected(program, &options)) {
         deriver = derive_begin(&command->derive, program);
         if (!deriver) return STATUS_USAGE;
         options.observer = deriver_observer(deriver);

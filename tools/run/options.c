@@ -130,6 +130,7 @@ static bool apply(Parser *parser, OptionId id, const char *argument) {
     case OPTION_MAX_MEMORY: return parse_number(id, argument, KILO_BYTES, &command->run.max_memory);
     case OPTION_MAX_DEPTH: return parse_count(id, argument, &command->run.max_depth);
     case OPTION_RESULT: command->result_path = argument; break;
+    case OPTION_TYPING: command->run.typing = true; break;
     case OPTION_COUNT: return false;
     default: return apply_to_derivation(&command->derive, id, argument);
     }
@@ -204,6 +205,10 @@ static bool suits_language(const Parser *parser) {
         if (parser->include_folders.count) return lacks(language, "-I", "preprocessor");
         if (command->action == ACTION_EXPAND) return lacks(language, "-E", "preprocessor");
     }
+    if (command->run.typing && !language->derives_types)
+        return lacks(language, "--typing", "typing rules to derive");
+    if (command->run.typing && !derive_is_wanted(&command->derive))
+        return complain("--typing needs --derive or --step");
     if (!language->takes_arguments) {
         if (parser->argv0) return lacks(language, "--argv0", "arguments");
         if (command->run.argv && command->run.argv[1])

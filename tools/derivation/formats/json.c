@@ -249,6 +249,7 @@ static void put_heading(Json *json, const Derivation *derivation) {
     emit_boolean(json, "strict", start->is_strict);
     if (language->dialects) emit_string(json, "dialect", language->dialects[start->dialect]);
     emit_boolean(json, "snippet", start->is_snippet);
+    emit_if_true(json, "typing", start->is_typing);
     emit_boolean(json, "filtered", derivation->is_filtered);
     emit_begin(json, "result", "{");
     emit_string(json, "outcome",
