@@ -2,6 +2,8 @@
  * a time, until it fits. So no figure is deeper than the page is high. */
 #include "tools/derivation/formats/layout.h"
 
+#include <string.h>
+
 #include <stdio.h>
 
 #include "tools/derivation/formats/notation.h"
@@ -204,7 +206,13 @@ static void lay_out(Layout *layout, Figure *figure) {
 static Phrase name_part(Layout *layout, const Figure *figure, uint32_t number) {
     bool is_latex = layout->pen.style.medium == MEDIUM_LATEX;
     Pen *pen = start_phrase(layout, SIZE_MAX);
-    pen_printf(pen, figure->node->role == ROLE_THREAD ? "T%u" : "D%u", number);
+    /* A part must not read as a rule. */
+    bool is_d_taken = calculus_find_rule(pen->style.calculus, "D1", strcmp) != NULL;
+    pen_printf(pen, "%c%u",
+               figure->node->role == ROLE_THREAD ? 'T'
+               : is_d_taken                      ? 'P'
+                                                 : 'D',
+               number);
     if (!is_latex) return end_phrase(layout);
     const char *name = pen->text.chars;
     return (Phrase){arena_printf(layout->arena, "\\pmcpart{%c}{%s}", *name, name + 1), pen->width};
