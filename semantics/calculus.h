@@ -100,6 +100,7 @@ typedef struct {
     const char *sample_values; /* "42, &x, heap#1+8" */
     const char *sample_places; /* "x, &x, *p, a[2] or heap#1" */
     const char *legend;        /* how to read a judgement: paragraphs, with `code` */
+    bool value_comes_first;    /* of what a judgement gives; else it comes last */
 } Wording;
 
 /* Each list but the rules ends with a zero. */

@@ -80,6 +80,8 @@ typedef struct {
     const char *answer;  /* what is printed of the final state, after all the rules; or NULL */
     const Term *const *terms;
     uint32_t term_count;
+    const BlockType *const *types; /* of the blocks; each comes after those of its parts */
+    uint32_t type_count;
 } Finish;
 
 typedef struct {

@@ -41,7 +41,16 @@ void recorder_finish(Recorder *recorder, Finish finish, Side in) {
     }
     finish.terms = recorder->terms.all.at;
     finish.term_count = recorder->terms.all.count;
+    finish.types = recorder->types.at;
+    finish.type_count = recorder->types.count;
     recorder_tell(recorder, &(Event){EVENT_FINISH, .finish = finish});
+}
+
+const BlockType *recorder_add_type(Recorder *recorder, BlockType type) {
+    type.id = recorder->types.count;
+    const BlockType *kept = arena_copy(recorder->arena, &type, sizeof type);
+    LIST_PUSH(recorder->arena, &recorder->types, kept);
+    return kept;
 }
 
 static OpenNodes *open_nodes(const Recorder *recorder) {

@@ -18,6 +18,7 @@ typedef struct {
     const Observer *observer;
     Arena *arena; /* the observer's */
     TermTable terms;
+    LIST(const BlockType *) types;
     /* The observer's reason to end the run. The evaluator heeds it when it next can. */
     const char *refusal;
 
@@ -34,6 +35,8 @@ void recorder_start(Recorder *recorder, const Observer *observer, size_t node_si
 /* `in` is what went into the innermost open node, if there is one. */
 void recorder_finish(Recorder *recorder, Finish finish, Side in);
 void recorder_tell(Recorder *recorder, const Event *event);
+/* A copy with an id, which lasts as long as the observer's arena. */
+const BlockType *recorder_add_type(Recorder *recorder, BlockType type);
 
 /* Of the running thread; NULL if none is open. It lasts until the next node is entered. */
 void *recorder_innermost(const Recorder *recorder);

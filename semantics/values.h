@@ -1,14 +1,16 @@
 /* Values, and the sides of a judgement, as an observer sees them. */
 #pragma once
 
+#include "semantics/block_types.h"
 #include "semantics/calculus.h"
 
 /* A block is a piece of the state with an identity: some bytes, or a map. */
 typedef struct {
     uint64_t id; /* from 1, and never used again; 0 for no block */
     const Storage *storage;
-    const char *label; /* how its address reads: "&x", "heap", "\"text\"", "ℓ" */
-    uint64_t ordinal;  /* follows the label, as in heap#2 or ℓ₂. There is no #0 */
+    const char *label;     /* how its address reads: "&x", "heap", "\"text\"", "ℓ" */
+    uint64_t ordinal;      /* follows the label, as in heap#2 or ℓ₂. There is no #0 */
+    const BlockType *type; /* or NULL */
 } BlockName;
 
 /* It reads as its text if it has one, else as its block, else as its word. */

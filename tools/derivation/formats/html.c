@@ -98,6 +98,7 @@ static void add_making(Tape *tape, const Making *make) {
     add_word(tape, make->address);
     add_word(tape, make->first);
     add_word(tape, make->last);
+    add_number(tape, make->block.type ? make->block.type->id + 1 : 0);
     if (storage->holds != HOLDS_MAP) return;
     add_number(tape, make->model.id);
     emit_begin(&tape->json, NULL, "[");

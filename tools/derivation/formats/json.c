@@ -109,6 +109,7 @@ static void put_making(Json *json, const Making *make) {
         emit_number(json, "size", make->size);
         if (make->address) emit_word(json, "address", make->address);
         emit_if_true(json, "undefined", make->is_undefined);
+        if (make->block.type) emit_number(json, "type", make->block.type->id);
         return;
     }
     if (make->model.id) emit_number(json, "model", make->model.id);
@@ -269,8 +270,33 @@ static void put_heading(Json *json, const Derivation *derivation) {
     emit_end(json, "]");
 }
 
+static void put_type(Json *json, const BlockType *type) {
+    static const char *const KINDS[] = {"integer", "character", "boolean",
+                                        "pointer", "array",     "record"};
+    emit_begin(json, NULL, "\n{");
+    emit_string(json, "kind", KINDS[type->kind]);
+    emit_string(json, "name", type->name);
+    emit_number(json, "size", type->size);
+    if (type->element) emit_number(json, "element", type->element->id);
+    if (type->members) emit_begin(json, "members", "[");
+    for (uint64_t i = 0; type->members && i < type->count; i++) {
+        emit_begin(json, NULL, "{");
+        emit_string(json, "name", type->members[i].name);
+        emit_number(json, "offset", type->members[i].offset);
+        emit_number(json, "type", type->members[i].type->id);
+        emit_end(json, "}");
+    }
+    emit_end(json, type->members ? "]}" : "}");
+}
+
 void json_put_program(Json *json, const Derivation *derivation) {
     put_heading(json, derivation);
+    if (derivation->finish.type_count) {
+        emit_begin(json, "types", "[");
+        for (uint32_t i = 0; i < derivation->finish.type_count; i++)
+            put_type(json, derivation->finish.types[i]);
+        emit_end(json, "]");
+    }
     emit_begin(json, "terms", "[");
     for (uint32_t i = 0; i < derivation->finish.term_count; i++)
         put_term(json, derivation, derivation->finish.terms[i]);

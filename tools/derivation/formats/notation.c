@@ -99,14 +99,37 @@ static void put_making(Pen *pen, const Making *make) {
     }
     pen_put(pen, "new ");
     put_address(pen, make->block, 0);
-    if (make->size) pen_printf(pen, " of %zu bytes", make->size);
+    if (make->block.type)
+        pen_printf(pen, " of the type %s", make->block.type->name);
+    else if (make->size)
+        pen_printf(pen, " of %zu bytes", make->size);
+}
+
+const BlockType *notation_word_address(Pen *pen, BlockName block, size_t offset) {
+    Text *draft = pen_draft(pen);
+    value_describe(draft, (Value){.block = block});
+    const BlockType *type = block_type_find(block.type, offset, draft);
+    if (type)
+        pen_put(pen, draft->chars);
+    else
+        put_address(pen, block, offset);
+    return type;
+}
+
+void notation_word(Pen *pen, const BlockType *type, Value word) {
+    if (type && !word.undefined) word.text = block_type_read(type->kind, word.word, pen_draft(pen));
+    if (word.text)
+        pen_put(pen, word.text);
+    else
+        notation_value(pen, word);
 }
 
 static void put_write(Pen *pen, const Writing *write) {
-    put_place(pen, write->block, write->offset);
+    pen_printf(pen, "%s[", write->block.storage->home);
+    const BlockType *type = notation_word_address(pen, write->block, write->offset);
     put_maps_to(pen);
     if (write->size == WORD_BYTES) {
-        notation_value(pen, write->word);
+        notation_word(pen, type, write->word);
     } else if (write->size > MAX_SHOWN_BYTES || write->undefined) {
         pen_printf(pen, "%zu bytes", write->size);
     } else {

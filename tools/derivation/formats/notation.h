@@ -5,6 +5,11 @@
 #include "tools/derivation/formats/pen.h"
 
 void notation_value(Pen *pen, Value value);
+/* &a[2].next if the block's type has a word there, and then it gives that word's type. Else &a+40
+ * and NULL. */
+const BlockType *notation_word_address(Pen *pen, BlockName block, size_t offset);
+/* `type` may be NULL. */
+void notation_word(Pen *pen, const BlockType *type, Value word);
 void notation_term(Pen *pen, const Term *term, size_t columns);
 /* "nil, 0 ⊢ x + 1 ⇒ nil, 3", with the term within so many columns. `out` is NULL if unknown. */
 void notation_judgement(Pen *pen, const Term *term, Side in, const Side *out, size_t columns);

@@ -84,6 +84,7 @@ void page_put_calculus(Json *json, Arena *arena, const Language *language) {
     emit_string(json, "normalSignal", calculus->wording.normal_signal);
     emit_string(json, "sampleValues", calculus->wording.sample_values);
     emit_string(json, "legend", calculus->wording.legend);
+    emit_if_true(json, "valueComesFirst", calculus->wording.value_comes_first);
     emit_begin(json, "sorts", "[");
     for (const Sort *sort = calculus->sorts; sort->name; sort++) put_sort(json, sort);
     emit_end(json, "]");

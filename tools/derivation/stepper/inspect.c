@@ -27,12 +27,40 @@ static void put_map_with_label(Pen *pen, const Region *map) {
     put_map(pen, map);
 }
 
+/* [{x: 1, y: 2}, …]. `words` is how many more may be shown. */
+static void put_typed(Query *query, const Region *region, size_t offset, const BlockType *type,
+                      int *words) {
+    Pen *pen = &query->stepper->pen;
+    if (!block_type_has_parts(type)) {
+        notation_word(pen, type, state_load(&query->state, region, offset));
+        --*words;
+        return;
+    }
+    pen_put(pen, type->members ? "{" : "[");
+    for (uint64_t i = 0; i < type->count; i++) {
+        pen_put(pen, i ? ", " : "");
+        if (*words == 0) {
+            pen_put(pen, "…");
+            break;
+        }
+        const Member *member = type->members ? &type->members[i] : NULL;
+        if (member) pen_printf(pen, "%s: ", member->name);
+        put_typed(query, region, offset + (member ? member->offset : i * type->element->size),
+                  member ? member->type : type->element, words);
+    }
+    pen_put(pen, type->members ? "}" : "]");
+}
+
 /* A value that leads to a map is followed by what the map holds. */
 static void print_named(Query *query, const char *name, Value value) {
     Pen *pen = &query->stepper->pen;
     const Region *map = query_map_of(query, value);
     pen_printf(pen, "%s = ", name);
-    if (value.sort || !map) notation_value(pen, value);
+    if (block_type_has_parts(query->type))
+        put_typed(query, query_region_at(query, value), (size_t)value.offset, query->type,
+                  &(int){USUAL_WORDS});
+    else if (value.sort || !map)
+        notation_word(pen, query->type, value);
     if (value.sort && map) pen_put(pen, value.code ? ", where " : " = ");
     if (map) (value.code ? put_map_with_label : put_map)(pen, map);
     stepper_end_line(query->stepper);
@@ -64,7 +92,10 @@ static size_t print_variables(Query *query, const Marks *marks) {
         if (!region || region->made.block.id != mark->event.binding.block.id ||
             region->made.size == 0 || mark->event.binding.is_predefined)
             continue;
-        print_named(query, mark->event.binding.name, state_load(&query->state, region, 0));
+        query->type = region->made.block.type;
+        print_named(query, mark->event.binding.name,
+                    block_type_has_parts(query->type) ? (Value){.block = region->made.block}
+                                                      : state_load(&query->state, region, 0));
         printed++;
     }
     return printed;
@@ -89,7 +120,9 @@ void inspect_value(Stepper *stepper, const char *what) {
 
 static void put_word(Query *query, const Region *region, size_t begin, size_t end) {
     (void)end;
-    notation_value(&query->stepper->pen, state_load(&query->state, region, begin));
+    Pen *pen = &query->stepper->pen;
+    notation_word(pen, block_type_find(region->made.block.type, begin, NULL),
+                  state_load(&query->state, region, begin));
 }
 
 static void put_bytes(Query *query, const Region *region, size_t begin, size_t end) {
@@ -125,7 +158,7 @@ static void dump(Query *query, View view) {
     size_t wanted = *count ? strtoul(count, NULL, 10) : view.usual_count;
     if (wanted < (end - at) / view.unit) end = at + wanted * view.unit;
     for (; at < end; at += view.per_line) {
-        notation_value(&stepper->pen, (Value){.block = address.block, .offset = (int64_t)at});
+        notation_word_address(&stepper->pen, address.block, at);
         pen_put(&stepper->pen, ": ");
         pen_move_to(&stepper->pen, VALUE_COLUMN);
         view.put(query, region, at, end - at < view.per_line ? end : at + view.per_line);

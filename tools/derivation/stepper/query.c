@@ -1,7 +1,7 @@
 /* A query is a little of C, which only reads:
  *
  *     what    = operand { "+" operand }
- *     operand = "*" operand | "&" name | primary { "[" what "]" | "." name }
+ *     operand = "*" operand | "&" name | primary { "[" what "]" | "." name | "^" }
  *     primary = "(" what ")" | name | number | a block's label, such as heap#1 or ℓ₂ */
 #include "tools/derivation/stepper/query.h"
 
@@ -88,6 +88,30 @@ static Value load(Query *query, Value address) {
     return region ? state_load(&query->state, region, (size_t)address.offset) : (Value){0};
 }
 
+/* What is at an address, which has that type or none. */
+static Value fetch(Query *query, Value address, const BlockType *type) {
+    Value value = load(query, address);
+    query->type = type;
+    return block_type_has_parts(type) ? address : value;
+}
+
+/* The array or record in hand, or else what a pointer leads to; or NULL. */
+static const BlockType *type_behind(const Query *query, Value value) {
+    if (block_type_has_parts(query->type)) return query->type;
+    return block_type_at(value.block.type, (uint64_t)value.offset);
+}
+
+/* A pointer to the first part of a whole is one to the whole too, so this goes inward. */
+static Value select_member(Query *query, Value value, const char *name) {
+    const BlockType *type = type_behind(query, value);
+    for (; block_type_has_parts(type); type = type->members ? type->members->type : type->element)
+        for (uint64_t i = 0; type->members && i < type->count; i++)
+            if (strcmp(type->members[i].name, name) == 0)
+                return fetch(query, moved(query, value, (Word)type->members[i].offset),
+                             type->members[i].type);
+    return select_key(query, value, name);
+}
+
 static Value look_up(Query *query, const char *name) {
     const Region *region = state_look_up(&query->state, name);
     if (region) return address_of(region);
@@ -113,7 +137,9 @@ static Value read_name(Query *query, const char *name) {
     const Mapping *mapping = state_look_in_scopes(&query->state, name);
     if (mapping) return mapping->value;
     const Region *region = state_look_up(&query->state, name);
-    if (region) return region->made.size ? load(query, address_of(region)) : address_of(region);
+    if (region && region->made.size)
+        return fetch(query, address_of(region), region->made.block.type);
+    if (region) return address_of(region);
     region = find_labelled(query, name);
     if (region) return address_of(region);
     return strchr(name, '#') ? fail(query, "There is no block %s now.", name)
@@ -134,15 +160,24 @@ static Value read_primary(Query *query) {
 }
 
 static Value read_operand(Query *query) {
-    if (take(query, '*')) return load(query, read_operand(query));
+    query->type = NULL;
+    if (take(query, '*')) {
+        Value address = read_operand(query);
+        return fetch(query, address, type_behind(query, address));
+    }
     if (take(query, '&')) return look_up(query, query_take_word(query));
     Value value = read_primary(query);
     for (;;) {
         if (take(query, '.')) {
-            value = select_key(query, value, query_take_word(query));
+            value = select_member(query, value, query_take_word(query));
         } else if (take(query, '[')) {
-            Word distance = word_mul(read_enclosed(query, "]").word, WORD_BYTES);
-            value = load(query, moved(query, value, distance));
+            const BlockType *array = type_behind(query, value);
+            const BlockType *element = array ? array->element : NULL;
+            Word index = read_enclosed(query, "]").word;
+            Word distance = word_mul(index, element ? (Word)element->size : WORD_BYTES);
+            value = fetch(query, moved(query, value, distance), element);
+        } else if (value.block.type && take(query, '^')) {
+            value = fetch(query, value, type_behind(query, value));
         } else {
             return value;
         }
@@ -155,6 +190,7 @@ Value query_read(Query *query) {
     while (take(query, '+')) {
         Value other = moved(query, read_operand(query), 0);
         value = moved(query, value, other.word);
+        query->type = NULL;
     }
     return value;
 }

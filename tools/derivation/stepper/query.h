@@ -8,6 +8,8 @@ typedef struct {
     State state;
     const char *rest; /* of what the user typed */
     bool has_failed;  /* and the user has been told why */
+    /* Of the latest value, or NULL. An array or a record is given by its address. */
+    const BlockType *type;
 } Query;
 
 /* The caller frees its state. */

@@ -15,20 +15,23 @@ static const Sort *sort(SortId id) { return &while_calculus.sorts[id]; }
 /* The environments have the odd ids, and the objects the even ones. */
 Value while_environment_value(const Environment *environment) {
     uint64_t number = environment->number;
-    return (Value){sort(SORT_ENVIRONMENT), .block = {2 * number + 1, &ENVIRONMENT, "ℓ", number}};
+    return (Value){sort(SORT_ENVIRONMENT),
+                   .block = {2 * number + 1, &ENVIRONMENT, "ℓ", .ordinal = number}};
 }
 
 Value while_object_value(const Object *object) {
-    return (Value){sort(SORT_OBJECT), .block = {2 * object->number, &OBJECT, "", object->number}};
+    return (Value){sort(SORT_OBJECT),
+                   .block = {2 * object->number, &OBJECT, "", .ordinal = object->number}};
 }
 
 Value while_objects_value(const Tracer *tracer) {
-    return (Value){sort(SORT_HEAP), .block = {0, &ENVIRONMENT, "H", tracer->object_changes}};
+    return (Value){sort(SORT_HEAP),
+                   .block = {0, &ENVIRONMENT, "H", .ordinal = tracer->object_changes}};
 }
 
 Value while_environments_value(const Tracer *tracer) {
     return (Value){sort(SORT_HEAP),
-                   .block = {0, &ENVIRONMENT, "He", tracer->environments_made - 1}};
+                   .block = {0, &ENVIRONMENT, "He", .ordinal = tracer->environments_made - 1}};
 }
 
 void while_put_code(Text *text, const Term *code) {

@@ -7,6 +7,7 @@
  * @property {string} text
  * @property {boolean} [isPremise]
  * @property {{formula: Formula, sort?: string}[]} results after the arrow, with the sorts asked for
+ * @property {boolean} [valueComesFirst] as in its calculus
  * @property {Formula} defined the `k` of a definition `k = …`; else empty
  * @property {Formula} formula the rest of a side condition
  * @property {boolean} [isByCases]
@@ -55,6 +56,7 @@
  * @property {string} normalSignal
  * @property {string} sampleValues
  * @property {string} legend
+ * @property {boolean} [valueComesFirst] of what a judgement gives; else it comes last
  * @property {Sort[]} sorts
  * @property {Rule[]} rules
  */
@@ -70,7 +72,7 @@ export const soleMetavariable = (formula) =>
   formula.join("") === formula[1] ? formula[1] : undefined;
 
 /**
- * How a judgement writes its value: its last result.
+ * How a judgement writes its value.
  * @param {Clause} clause
  */
-export const valueFormula = (clause) => clause.results.at(-1)?.formula ?? [];
+export const valueFormula = (clause) => clause.results.at(clause.valueComesFirst ? 0 : -1)?.formula ?? [];

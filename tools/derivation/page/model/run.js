@@ -1,6 +1,7 @@
 // A run, as a tree of nodes and a list of steps. tape.js reads one.
 // A time is an index into the tape. What never happens, happens at Infinity.
 
+/** @import { BlockType } from "./block_types.js" */
 /** @import { Calculus, Form, Rule, Sort } from "./calculus.js" */
 /** @import { Step } from "./steps.js" */
 
@@ -30,7 +31,7 @@
  * @typedef {object} Side What goes into a judgement, or comes out.
  * @property {Form} form
  * @property {Value[]} values
- * @property {Value} value the last of them
+ * @property {Value} value the one of them that is the result
  * @property {Value | undefined} signal the one that is abrupt
  * @property {string} hue that one's, or "plain"
  *
@@ -51,6 +52,7 @@
  * @property {string} address in decimal, as the next two are
  * @property {string} first of the words that point into the block, or just outside it
  * @property {string} last
+ * @property {BlockType} [type]
  * @property {number} [modelId]
  * @property {[string, Value][]} [mappings]
  * @property {string} key of a map, or a metavariable
@@ -90,6 +92,7 @@
  * @typedef {object} Run
  * @property {{path: string, text: string}[]} files
  * @property {Term[]} terms
+ * @property {BlockType[]} [types]
  * @property {Calculus} calculus
  * @property {Inference[]} nodes
  * @property {Note[]} notes

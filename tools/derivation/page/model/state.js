@@ -1,6 +1,7 @@
 // The blocks, bindings and calls at any time. Each change that is made leaves the way to undo it.
 import { bytesOf, countWhile } from "./run.js";
 
+/** @import { BlockType } from "./block_types.js" */
 /** @import { Details, Note, Value } from "./run.js" */
 
 /**
@@ -10,6 +11,7 @@ import { bytesOf, countWhile } from "./run.js";
  * @property {string} holds one of HOLDINGS
  * @property {boolean} isHeap
  * @property {number} size
+ * @property {BlockType} [type]
  * @property {bigint} address
  * @property {bigint} last of the words that point into it, or just outside it
  * @property {boolean} isLive
@@ -186,6 +188,7 @@ export class State {
       holds: HOLDINGS[details.holds],
       isHeap: !!details.isHeap,
       size,
+      type: details.type,
       address: BigInt(address),
       last: BigInt(details.last),
       isLive: true,

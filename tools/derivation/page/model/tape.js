@@ -14,7 +14,7 @@ const TERM_KINDS = "expression statement loop sequence bindings declaration prog
 const DETAIL_NAMES = {
   condition: "isReason",
   meaning: "key value",
-  make: "blockId label storage holds isHeap size isUndefined address first last modelId mappings",
+  make: "blockId label storage holds isHeap size isUndefined address first last type modelId mappings",
   write: "blockId offset hex undefinedHex",
   put: "blockId key value",
   remove: "blockId key value",
@@ -40,7 +40,8 @@ function readSide(run, forms, [form, ...fields]) {
   const values = fields.map((field) => readValue(run, field));
   const signal = values.find(({ sort }) => sort?.hue);
   const hue = signal?.sort?.hue ?? "plain";
-  return { form: forms[form], values, value: values[values.length - 1], signal, hue };
+  const value = values.at(run.calculus.valueComesFirst ? 0 : -1) ?? readValue(run, "0");
+  return { form: forms[form], values, value, signal, hue };
 }
 
 /**
@@ -86,6 +87,7 @@ function addNote(run, [kind, nodeIndex, text, ...fields], time) {
   const names = DETAIL_NAMES[kind]?.split(" ");
   fields.forEach((field, i) => (details[names[i]] = field));
   if ("value" in details) details.value = readValue(run, details.value);
+  if (kind === "make") details.type = run.types?.[details.type - 1];
   for (const mapping of details.mappings ?? []) mapping[1] = readValue(run, mapping[1]);
   const note = { kind, time, thread: node.thread, text, details };
   node.notes.push(note);
@@ -121,6 +123,10 @@ export function readRun(json) {
   const { traits, tape, forms, endedIn, ...program } = JSON.parse(json);
   /** @type {Run} */
   const run = { ...program, nodes: [], notes: [] };
+  for (const type of program.types ?? []) {
+    type.element = program.types[type.element];
+    for (const member of type.members ?? []) member.type = program.types[member.type];
+  }
   run.terms.forEach((term, i) => {
     /** @type {[number, number[], Record<string, string>]} */
     const [kind, rules, namings] = traits[i];
@@ -128,6 +134,9 @@ export function readRun(json) {
     term.rules = rules.map((rule) => run.calculus.rules[rule]);
     term.namings = namings;
   });
+  for (const { clauses, conclusion } of run.calculus.rules)
+    for (const clause of [...clauses, conclusion])
+      clause.valueComesFirst = run.calculus.valueComesFirst;
   readTape(run, tape, forms);
   for (const node of run.nodes.toReversed()) if (node.parent) node.parent.size += node.size;
   run.endedIn = run.nodes[endedIn];

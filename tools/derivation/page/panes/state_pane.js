@@ -2,6 +2,7 @@
 import { drawArrows } from "./arrows.js";
 import { button, byId, counted, div, fill, keepingFocus, reveal, span, visible } from "../dom.js";
 import { formula } from "../notation.js";
+import { readWord, wordIn } from "../model/block_types.js";
 import { indexAt, sideAt } from "../model/run.js";
 import { hasBytes, State, UNDEFINED_BYTE, WORD_BYTES, wordBytes, wordOf } from "../model/state.js";
 import { planState } from "./state_plan.js";
@@ -126,9 +127,13 @@ export class StatePane {
   #frame({ title, marks, skipped }, classes) {
     const rows = marks.flatMap(({ name, cell }, i) => {
       const isHidden = marks.some((later, k) => k > i && later.name === name);
-      const label = span(isHidden ? "name shadowed" : "name", name);
-      if (isHidden) label.title = "A later variable of this name hides it";
-      return cell ? [label, this.#word(cell, 0)] : [];
+      /** @param {string} path */
+      const label = (path) => {
+        const element = span(isHidden ? "name shadowed" : "name", name + path);
+        element.title = isHidden ? "A later variable of this name hides it" : (cell?.type?.name ?? "");
+        return element;
+      };
+      return cell ? this.#rows(cell, this.#picture.cells.get(cell) ?? [], label) : [];
     });
     const more = this.#more(skipped, "more variable");
     return div(`box ${classes}`, div("title", title), ...rows, more);
@@ -154,16 +159,28 @@ export class StatePane {
   /** @param {Block} block @param {number[]} indices */
   #block(block, indices) {
     const isFreed = this.#picture.freed.has(block);
-    const size = span("hint", isFreed ? "freed" : counted(block.size, "byte"));
+    const size = span("hint", isFreed ? "freed" : (block.type?.name ?? counted(block.size, "byte")));
     const title = div("title", span("label", visible(block.label)), size);
+    const rows = this.#rows(block, indices, (path, offset) => span("name", path || `+${offset}`));
+    const classes = `box ${isFreed ? "freed" : ""} ${block.made > this.#view.since ? "made" : ""}`;
+    return div(classes, title, ...rows);
+  }
+
+  /**
+   * Some words of a block, each after its label, and how many lie between them.
+   * @param {Block} block
+   * @param {number[]} indices
+   * @param {(path: string, offset: number) => HTMLElement} label the path is empty with no type
+   * @returns {Child[]}
+   */
+  #rows(block, indices, label) {
     const rows = indices.flatMap((index, i) => [
       i > 0 && this.#more(index - indices[i - 1] - 1, "word"),
-      span("name", `+${index * WORD_BYTES}`),
+      label(block.type ? wordIn(block.type, index * WORD_BYTES).path : "", index * WORD_BYTES),
       this.#word(block, index),
     ]);
     const unseen = Math.ceil(block.size / WORD_BYTES) - (indices.at(-1) ?? -1) - 1;
-    const classes = `box ${isFreed ? "freed" : ""} ${block.made > this.#view.since ? "made" : ""}`;
-    return div(classes, title, ...rows, this.#more(unseen, "more word"));
+    return [...rows, this.#more(unseen, "more word")];
   }
 
   /** @param {Block} block @param {number} from @param {number} to */
@@ -193,6 +210,8 @@ export class StatePane {
       const inside = bytes.slice(0, block.size - index * WORD_BYTES);
       return [span("string", inside.map((byte) => characterOf(byte) || "·").join(""))];
     }
+    const read = block.type && readWord(wordIn(block.type, index * WORD_BYTES).type, wordOf(bytes));
+    if (read) return [span(read.startsWith("'") ? "string" : "", read)];
     return [span(bytes.includes(UNDEFINED_BYTE) ? "undefined" : "", describeWord(bytes))];
   }
 

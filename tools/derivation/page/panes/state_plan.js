@@ -1,5 +1,6 @@
 // Which calls, blocks and words to draw: those that are in reach, and those that just changed.
 import { planMaps } from "./map_plan.js";
+import { hasParts } from "../model/block_types.js";
 import { indexAt, sideAt } from "../model/run.js";
 import { hasBytes, WORD_BYTES } from "../model/state.js";
 
@@ -15,6 +16,7 @@ import { hasBytes, WORD_BYTES } from "../model/state.js";
  * @property {{thread: number, frames: Frame[]}[]} stacks each with its innermost call first
  * @property {Frame} globals
  * @property {Map<Block, number[]>} blocks with the indices of the words to draw
+ * @property {Map<Block, number[]>} cells the same, of the variables in sight
  * @property {ReturnType<planMaps>} maps
  * @property {number} skippedBlocks
  * @property {Map<Block, [number, number][]>} written in this step: offsets, from and to
@@ -65,16 +67,16 @@ function changesOf(notes, state) {
 }
 
 /**
- * The first few words, and those at the offsets that matter, which may lie past the block's end.
+ * The first few words, and those at the places that matter, which may lie past the block's end.
  * @param {Block} block
- * @param {number[]} offsets
+ * @param {(Place | null)[]} places
  * @param {number} most
  */
-function wordsToDraw(block, offsets, most) {
+function wordsToDraw(block, places, most) {
   const count = Math.ceil(block.size / WORD_BYTES);
   const first = Array.from({ length: Math.min(count, most) }, (_, index) => index);
-  const others = offsets
-    .map((offset) => Math.floor(offset / WORD_BYTES))
+  const others = places
+    .flatMap((at) => (at?.block === block ? Math.floor(at.offset / WORD_BYTES) : []))
     .filter((index) => index >= 0 && index * WORD_BYTES < block.extent);
   return [...new Set([...first, ...others.slice(0, most)])].sort((a, b) => a - b);
 }
@@ -83,21 +85,18 @@ function wordsToDraw(block, offsets, most) {
  * The blocks that variables lead to, nearest first; then those that this step touches; then those
  * of the heap that nothing in sight points to, which may be leaks.
  * @param {State} state
- * @param {Set<Block>} cells of the variables in sight
+ * @param {Picture["cells"]} cells
  * @param {Place[]} touched
  * @param {Counts} counts
  */
 function blocksToDraw(state, cells, touched, counts) {
   /** @type {Picture["blocks"]} */
   const blocks = new Map();
-  const pointees = [...cells].map((cell) => state.pointerAt(cell, 0));
+  const pointees = [...cells].flatMap(([cell, words]) => words.map((i) => state.pointerAt(cell, i)));
   /** @param {Block} block */
   const add = (block) => {
     if (blocks.has(block) || cells.has(block) || !hasBytes(block)) return;
-    const offsets = [...touched, ...pointees].flatMap((at) =>
-      at?.block === block ? at.offset : [],
-    );
-    const indices = wordsToDraw(block, offsets, counts.words);
+    const indices = wordsToDraw(block, [...touched, ...pointees], counts.words);
     blocks.set(block, indices);
     for (const index of indices) pointees.push(state.pointerAt(block, index));
   };
@@ -137,7 +136,6 @@ export function planState(view, state, scale) {
     .map((thread) => ({ thread, frames: framesOf(state.stacks.get(thread), counts) }));
   const globals = globalsOf(state, written, counts);
   const frames = [...stacks.flatMap((stack) => stack.frames), globals];
-  const cells = new Set(frames.flatMap(({ marks }) => marks.flatMap(({ cell }) => cell ?? [])));
 
   const { value } = sideAt(view.node, view.time);
   const isWord = !value.sort && !value.isOpaque;
@@ -148,9 +146,14 @@ export function planState(view, state, scale) {
   ].filter(({ block }) => block.isLive);
   for (const block of freed) touched.push({ block, offset: 0 });
 
+  const cells = new Map(
+    frames
+      .flatMap(({ marks }) => marks.flatMap(({ cell }) => cell ?? []))
+      .map((cell) => [cell, hasParts(cell.type) ? wordsToDraw(cell, touched, counts.words) : [0]]),
+  );
   const blocks = blocksToDraw(state, cells, touched, counts);
   const maps = planMaps(state, notes, [value], counts);
   const drawn = [...blocks.keys(), ...maps.others.map(({ block }) => block)];
   const skippedBlocks = state.heap.size - drawn.filter((block) => state.heap.has(block)).length;
-  return { stacks, globals, blocks, maps, skippedBlocks, written, freed, pointed };
+  return { stacks, globals, blocks, cells, maps, skippedBlocks, written, freed, pointed };
 }
