@@ -34,6 +34,10 @@ An option that makes no sense in a language is a usage error there.
 	While, with closures and objects: Martin Bodin's O'While, in A.
 	Charguéraud's pretty-big-step style. A run prints its globals at the end.
 
+*prev23*, for _.p23_
+	PREV'23, B. Slivnik's language for the compilers course at the University of
+	Ljubljana. The exit status is main's result, modulo 256.
+
 # OPTIONS
 
 ## The source

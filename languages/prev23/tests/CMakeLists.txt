@@ -1,0 +1,2 @@
+pmc_program_tests(programs/*)
+pmc_fuzz_tests()
