@@ -261,16 +261,18 @@ static void misread_statement(const bool *on, Arena *arena, Node *s) {
     }
 }
 
-static void misread(const bool *on, Program *program, Node *node) {
+/* Only a function has a frame for the temporaries that another order takes. */
+static void misread(const bool *on, Program *program, Node *node, bool has_frame) {
     Arena *arena = &program->base.arena;
-    for (Children each = tree_children(node); tree_next(&each);) misread(on, program, each.child);
+    for (Children each = tree_children(node); tree_next(&each);)
+        misread(on, program, each.child, has_frame || node->kind == NODE_CFUN);
     if (node->kind == NODE_CST) {
         misread_constant(on, &program->base.sources, node);
     } else if (node->kind == NODE_CALL) {
         misread_call(on, arena, node);
     } else if (node_is_expression(node)) {
         misread_expression(on, arena, node);
-        misread_order(on, arena, node);
+        if (has_frame) misread_order(on, arena, node);
         misread_value(on, arena, node);
     } else {
         misread_statement(on, arena, node);
@@ -280,5 +282,5 @@ static void misread(const bool *on, Program *program, Node *node) {
 
 void faults_misread(const Faults *faults, Program *program) {
     misread_names(faults->on, program, program->root, &(Symbols){0});
-    misread(faults->on, program, program->root);
+    misread(faults->on, program, program->root, false);
 }

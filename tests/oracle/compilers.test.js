@@ -200,6 +200,9 @@ test("a compiler that fails only at times is at fault, and one failure is mentio
     const result = check(alternating(action), THREE);
     assert.deepEqual([result.verdict, result.cause], [expected, "intermittent"]);
   }
+  const thirdCrashes = 'echo >> "$NOTES/calls"; [ $(wc -l < "$NOTES/calls") != 3 ] || kill -SEGV $$; ./mcc';
+  const { results } = report("fuzz", "--cc", thirdCrashes, "--count", "3", "-j1");
+  assert.deepEqual(results.map(({ cause }) => cause).filter(Boolean), ["intermittent"]);
   const once = check('mkdir "$NOTES/once" 2>/dev/null && exit 1; ./mcc', THREE);
   assert.deepEqual([once.verdict, once.reason], ["agree", "but in one of 4 compiles, the compiler exits with 1"]);
 });

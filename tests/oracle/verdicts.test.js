@@ -177,10 +177,10 @@ test("pointers that any layout compares alike keep their verdict", () => {
 });
 
 test("the control stops an accusation that a good compiler would get too", () => {
-  // In the default mode, a fresh block holds zeros, where glibc leaves its own pointers.
-  const source = main("int a = malloc(64); a[2] = 7; free(a); return malloc(64)[2];");
-  assert.equal(check("./mcc", source, "--lenient", "--no-control").verdict, "differ");
-  assert.match(check("./mcc", source, "--lenient").reason, /the control.* disagrees too/);
+  // Our library keeps a buffer of its own size, so it writes later than glibc does.
+  const source = main('setvbuf(stdout, malloc(8), 0, 4); printf("abcdefgh"); write(1, "X", 1);');
+  assert.equal(judged("./mcc", source, "--no-control").verdict, "differ");
+  assert.match(judged("./mcc", source).reason, /the control.* disagrees too/);
   assert.equal(judged(WRONG, THREE).control, "agrees");
 });
 

@@ -36,7 +36,9 @@ static json_t *run_trial(void *context, Job *job, uint64_t index) {
     const Trial *trial = &((const Conform *)context)->trials.at[index];
     Subject subject = subject_from_text(job, "p", trial->test->source);
     Judgement judgement = judge(job, &subject);
-    return record_of_judgement(file_of(job->arena, trial), &judgement);
+    json_t *record = record_of_judgement(file_of(job->arena, trial), &judgement);
+    docket_attach(job, record, &subject, &judgement);
+    return record;
 }
 
 static bool collect_trial(void *context, uint64_t index, json_t *result) {
@@ -48,10 +50,8 @@ static bool collect_trial(void *context, uint64_t index, json_t *result) {
     if (index == 0) conform->is_stalled = record_verdict(trial->record) == VERDICT_TIMEOUT;
     if (record_is_fault(trial->record)) {
         json_set_text(trial->record, "source", trial->test->source);
-        LIST_PUSH(
-            conform->arena, &conform->docket.waiting,
-            ((Failure){index, .source = trial->test->source,
-                       .is_of_build = record_is_of_build(trial->record), .has_purpose = true}));
+        docket_add(&conform->docket, (Failure){index, trial->test->source, .has_purpose = true},
+                   trial->record);
     }
     progress_show(&conform->progress, "%u of %u programs", (unsigned)index + 1,
                   conform->trials.count);

@@ -3,6 +3,34 @@
 #include <string.h>
 
 #include "tools/oracle/pmc/blame/sample.h"
+#include "tools/oracle/report/report.h"
+
+static json_t *make_finding(Job *job, const Subject *subject, const Judgement *judgement,
+                            Triggers known) {
+    json_t *record = record_of_judgement(NULL, judgement);
+    record_set_source(record, &subject->source);
+    finding_add(job, record, subject, judgement, known);
+    return record;
+}
+
+void docket_attach(Job *job, json_t *record, const Subject *subject, const Judgement *judgement) {
+    if (judgement->is_intermittent)
+        json_object_set_new(record, "finding",
+                            make_finding(job, subject, judgement, (Triggers){0}));
+}
+
+void docket_add(Docket *docket, Failure failure, json_t *record) {
+    const json_t *finding = json_object_get(record, "finding");
+    if (finding) {
+        Text text = text_new(docket->arena);
+        report_put_json(&text, finding);
+        failure.finding = text.chars;
+    }
+    json_object_del(record, "finding");
+    failure.verdict = record_verdict(record);
+    failure.is_of_build = record_is_of_build(record);
+    LIST_PUSH(docket->arena, &docket->waiting, failure);
+}
 
 Failure docket_take(Docket *docket, uint32_t place) {
     Failure failure = docket->waiting.at[place];
@@ -57,6 +85,7 @@ static uint32_t curing_trigger(Triggers all, Job *job, const Failure *failure) {
 }
 
 json_t *docket_examine(const Docket *docket, Job *job, const Failure *failure) {
+    if (failure->finding) return json_loads(failure->finding, JSON_ALLOW_NUL, NULL);
     Triggers usable = usable_triggers(docket, job, failure);
     Subject subject = taken_around(job, usable, failure->source);
     bool is_spoilt =
@@ -68,10 +97,7 @@ json_t *docket_examine(const Docket *docket, Job *job, const Failure *failure) {
                    ? json_pack("{si}", "same_as", docket->finding_of_trigger.at[trigger])
                    : NULL;
     }
-    json_t *record = record_of_judgement(NULL, &judgement);
-    record_set_source(record, &subject.source);
-    finding_add(job, record, &subject, &judgement, docket->triggers);
-    return record;
+    return make_finding(job, &subject, &judgement, docket->triggers);
 }
 
 /* Does its small program have a trigger that another job found while this one ran? */
@@ -103,7 +129,7 @@ static Filing file_finding(Docket *docket, const Failure *failure, json_t *recor
     for (*place = 0; *place < docket->findings.count; ++*place) {
         if (!finding_marks_meet(marks, docket->findings.at[*place].marks)) continue;
         json_decref(marks);
-        return learn(docket, record, *place) ? FILED_REPEAT : FILED_IN_VAIN;
+        return learn(docket, record, *place) || failure->finding ? FILED_REPEAT : FILED_IN_VAIN;
     }
     const char *cause = record_text(record, "cause");
     docket->is_hopeless |= cause && strcmp(cause, CAUSE_EVERYTHING) == 0;

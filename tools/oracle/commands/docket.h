@@ -12,8 +12,9 @@ typedef struct {
     uint32_t known;     /* so many were known when its examination began */
     Verdict verdict;
     bool is_of_build;
-    bool has_purpose; /* it is a program of the suite */
-    size_t length;    /* of the text that failed */
+    bool has_purpose;    /* it is a program of the suite */
+    const char *finding; /* as JSON, of one that needs no examination, or NULL */
+    size_t length;       /* of the text that failed */
 } Failure;
 
 typedef struct {
@@ -32,6 +33,11 @@ typedef struct {
     bool is_hopeless; /* the compiler fails on every program */
 } Docket;
 
+/* In the job that judged a program. A fault that shows only at times might not show again, so its
+ * finding is made at once, and goes back within the record. */
+void docket_attach(Job *job, json_t *record, const Subject *subject, const Judgement *judgement);
+/* Adds a failure to `waiting`, with what was attached to its record. */
+void docket_add(Docket *docket, Failure failure, json_t *record);
 /* Takes one out of `waiting`, for an examination that starts now. */
 Failure docket_take(Docket *docket, uint32_t place);
 /* In a job. */

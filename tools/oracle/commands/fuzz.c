@@ -133,6 +133,7 @@ static json_t *judge_program(const Fuzz *fuzz, Job *job, uint64_t seed) {
                            .reason = "it is no longer valid without the known triggers"};
     if (subject_is_valid(&subject)) judgement = judge(job, &subject);
     json_t *record = record_new(NULL, judgement.verdict, judgement.reason);
+    docket_attach(job, record, &subject, &judgement);
     json_object_set_new(
         record, "cost",
         json_pack("[fI]", preparation + job->reference_seconds, (json_int_t)subject.source.length));
@@ -221,16 +222,15 @@ static bool collect_examination(Fuzz *fuzz, const Failure *failure, json_t *resu
 static bool collect_program(Fuzz *fuzz, Failure program, json_t *record) {
     const json_t *cost = json_object_get(record, "cost");
     if (record_is_fault(record)) {
-        program.verdict = record_verdict(record);
         program.length = (size_t)json_integer_value(json_array_get(cost, 1));
-        report_count(&fuzz->report, program.verdict);
-        json_decref(record);
+        report_count(&fuzz->report, record_verdict(record));
         if (fuzz->skipping == 0) {
-            LIST_PUSH(fuzz->arena, &fuzz->docket.waiting, program);
+            docket_add(&fuzz->docket, program, record);
         } else {
             fuzz->skipping--;
             fuzz->unexamined++;
         }
+        json_decref(record);
         return true;
     }
     fuzz->own_seconds += json_real_value(json_array_get(cost, 0));

@@ -10,6 +10,7 @@ typedef struct {
     bool (*passes)(void *context, const Subject *candidate, const Expectation *expectation);
     unsigned last_compile; /* the search ends when the job's count of compiles reaches this */
     bool normalises;       /* it may change which operators the program has */
+    bool is_about_build;   /* so a literal may stand alone, though it does nothing */
 } Test;
 
 typedef struct {

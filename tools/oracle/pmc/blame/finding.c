@@ -65,7 +65,7 @@ static bool reduce_and_confirm(Reduction *reduction) {
     Job *job = reduction->job;
     const Sample *first = &reduction->sample;
     Test test = {reduction, keeps_fault, job->compiles + MAX_COMPILES,
-                 .normalises = !reduction->model};
+                 .normalises = !reduction->model, first->judgement.is_at_compile_time};
     Subject subject = subject_variant(job, &first->subject, reduce(job, &first->subject, test),
                                       job->options->dialect);
     Sample last = {subject, judge(job, &subject)};

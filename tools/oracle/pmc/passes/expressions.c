@@ -17,13 +17,14 @@ static bool try_own_value(Search *search, Node **place) {
 
 static bool try_an_operand(Search *search, Node **place) {
     const Node *node = *place;
+    bool takes_strings = node->kind == NODE_EIF || search->gate.test.is_about_build;
     if (node->sugar == SUGAR_NOT_EQUAL || node->sugar == SUGAR_INDEXED_STORE) {
         if (node->sugar == SUGAR_INDEXED_STORE && search_try_node(search, place, node->assigned))
             return true;
         node = node->operand;
     }
     for (Children each = tree_children(node); tree_next(&each);)
-        if ((node->kind == NODE_EIF ? each.child->kind != NODE_CST : !is_literal(each.child)) &&
+        if ((takes_strings ? each.child->kind != NODE_CST : !is_literal(each.child)) &&
             search_try_node(search, place, each.child))
             return true;
     return false;
