@@ -166,3 +166,12 @@ test("conform blames the rule that is broken, not those that its programs aim at
   assert.ok(failures.every(({ rules }) => rules[0] === "VAR_SET"));
   assert.equal(failures.filter(({ explained_by: first }) => !first).length, 1);
 });
+
+test("a compiler of C-- that exits without flushing is not reduced to that", () => {
+  const exits = "s/jmp user.main/push %rax; call user.main; mov %eax, %edi; call _exit/";
+  const cc = `${faulty("complement-logical")} {src} -o good.s && sed '${exits}' good.s > {asm}`;
+  const source = 'int main() { puts("a"); printf("%ld\\n", ~5); fflush(stdout); return 0; }';
+  const { rules, reduced } = check(cc, source, "--dialect", "cmm");
+  assert.equal(rules[0], "NOT");
+  assert.match(reduced.source, /~/);
+});

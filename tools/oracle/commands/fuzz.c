@@ -32,8 +32,9 @@ typedef struct {
     Report report;
     Progress progress;
     LIST(Task) tasks;
-    uint64_t programs;           /* started */
-    uint64_t patience, skipping; /* failures to pass over, after reductions that taught nothing */
+    uint64_t programs; /* started */
+    /* By verdict: the failures to pass over, after reductions that taught nothing. */
+    uint64_t patience[VERDICT_COUNT], skipping[VERDICT_COUNT];
     unsigned unexamined;
     double examining_seconds, judging_seconds;
     double own_seconds; /* spent generating and evaluating the programs that agree */
@@ -198,6 +199,21 @@ static bool add_finding(Fuzz *fuzz, json_t *record, const Failure *failure) {
     return report_show(&fuzz->report, record, false) && is_saved;
 }
 
+static bool passes_over(Fuzz *fuzz, Verdict verdict) {
+    if (fuzz->skipping[verdict] == 0) return false;
+    fuzz->skipping[verdict]--;
+    fuzz->unexamined++;
+    return true;
+}
+
+static void lose_patience(Fuzz *fuzz, Verdict verdict) {
+    Docket *docket = &fuzz->docket;
+    fuzz->skipping[verdict] = fuzz->patience[verdict] = 2 * fuzz->patience[verdict] + 1;
+    for (uint32_t i = docket->waiting.count; i-- > 0;)
+        if (docket->waiting.at[i].verdict == verdict && passes_over(fuzz, verdict))
+            docket_take(docket, i);
+}
+
 /* A reduction that --time cut short may well repeat a finding, and says little. It is kept only
  * for want of any other, or if the user stopped it. */
 static bool collect_examination(Fuzz *fuzz, const Failure *failure, json_t *result) {
@@ -210,12 +226,7 @@ static bool collect_examination(Fuzz *fuzz, const Failure *failure, json_t *resu
     Filing filing = docket_file(&fuzz->docket, failure, result, &finding);
     fuzz->unexamined += filing == FILED_NOTHING;
     if (finding) note_seed(finding->record, failure->number);
-    if (filing == FILED_IN_VAIN) {
-        fuzz->patience = 2 * fuzz->patience + 1;
-        for (fuzz->skipping = fuzz->patience; fuzz->skipping > 0 && fuzz->docket.waiting.count > 0;
-             fuzz->skipping--, fuzz->unexamined++)
-            docket_take(&fuzz->docket, 0);
-    }
+    if (filing == FILED_IN_VAIN) lose_patience(fuzz, failure->verdict);
     return filing != FILED_NEW || add_finding(fuzz, result, failure);
 }
 
@@ -224,12 +235,7 @@ static bool collect_program(Fuzz *fuzz, Failure program, json_t *record) {
     if (record_is_fault(record)) {
         program.length = (size_t)json_integer_value(json_array_get(cost, 1));
         report_count(&fuzz->report, record_verdict(record));
-        if (fuzz->skipping == 0) {
-            docket_add(&fuzz->docket, program, record);
-        } else {
-            fuzz->skipping--;
-            fuzz->unexamined++;
-        }
+        if (!passes_over(fuzz, record_verdict(record))) docket_add(&fuzz->docket, program, record);
         json_decref(record);
         return true;
     }

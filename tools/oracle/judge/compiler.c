@@ -90,7 +90,10 @@ static Behaviour run_linker(Job *job, Arena *arena, const char *linker, const ch
 }
 
 static void link_assembly(Job *job, Arena *arena, const char *name, Build *build) {
-    const char *linker = job->options->word_bits == 32 ? "cc -m32 -no-pie" : "cc -no-pie";
+    /* A compiler may have 32-bit words on x86-64 too. */
+    bool is_wide_code = build->assembly && strstr(build->assembly, "rsp");
+    const char *linker =
+        job->options->word_bits == 32 && !is_wide_code ? "cc -m32 -no-pie" : "cc -no-pie";
     Behaviour log = run_linker(job, arena, linker, build->folder, name);
     if (was_not_started(&log)) fail_to_start(job, "cc, to link the assembly", &log);
     if (strstr(log.errors.chars, "No space left on device"))
@@ -104,7 +107,7 @@ static void link_assembly(Job *job, Arena *arena, const char *name, Build *build
     if (is_linked && failed_in_linker(&build->log)) build->failure = NULL;
     if (is_linked || build->failure) return;
     bool looks_narrow = job->options->word_bits != 32 && build->assembly &&
-                        strstr(build->assembly, "%esp") && !strstr(build->assembly, "%rsp");
+                        strstr(build->assembly, "%esp") && !is_wide_code;
     build->failure =
         arena_printf(arena, "%s cannot assemble and link what the compiler wrote%s", linker,
                      looks_narrow ? "; if that is 32-bit code, use --word-size 32" : "");

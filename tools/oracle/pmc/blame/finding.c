@@ -17,6 +17,7 @@ typedef struct {
     Sample sample;           /* the smallest that has been judged in full */
     Triggers known;          /* those that the first program is clear of */
     const Hypothesis *model; /* stands in for the compiler, or NULL */
+    bool must_flush;         /* the compiler's programs lose what they have not flushed */
     bool is_reduced;
 } Reduction;
 
@@ -39,6 +40,22 @@ static void prepare_parting(const Reduction *reduction, const Sample *sample) {
 
 /* ---- Reducing */
 
+static bool has_lost_output(const Judgement *fault) {
+    const Text *wanted = &fault->expected.behaviour.output, *seen = &fault->actual.output;
+    return fault->verdict == VERDICT_DIFFER && seen->length < wanted->length &&
+           behaviour_common_length(seen, wanted) == seen->length;
+}
+
+/* Some compilers of C-- exit without flushing. Any fault could then be "reduced" to that. */
+static bool needs_flushing(Job *job, const Judgement *fault) {
+    if (!dialect_is_cmm(job->options->dialect) || fault->verdict != VERDICT_DIFFER ||
+        has_lost_output(fault))
+        return false;
+    Sample probe =
+        sample_try(job, subject_from_text(job, "p", "int main() { putchar(65); return 0; }"));
+    return has_lost_output(&probe.judgement);
+}
+
 /* How an uncaught exception ends is a question of its own, which a reduction must not drift into.
  */
 static bool keeps_fault(void *context, const Subject *candidate, const Expectation *expectation) {
@@ -53,7 +70,8 @@ static bool keeps_fault(void *context, const Subject *candidate, const Expectati
                                  &expectation->evaluation);
     Arena arena = {0};
     Sample sample = {*candidate, judge_hastily(job, &arena, candidate, expectation)};
-    bool keeps = judge_same_fault(&sample.judgement, fault);
+    bool keeps = judge_same_fault(&sample.judgement, fault) &&
+                 !(reduction->must_flush && has_lost_output(&sample.judgement));
     if (keeps) prepare_parting(reduction, &sample);
     arena_free(&arena);
     return keeps;
@@ -64,6 +82,7 @@ static bool keeps_fault(void *context, const Subject *candidate, const Expectati
 static bool reduce_and_confirm(Reduction *reduction) {
     Job *job = reduction->job;
     const Sample *first = &reduction->sample;
+    reduction->must_flush = !reduction->model && needs_flushing(job, &first->judgement);
     Test test = {reduction, keeps_fault, job->compiles + MAX_COMPILES,
                  .normalises = !reduction->model, first->judgement.is_at_compile_time};
     Subject subject = subject_variant(job, &first->subject, reduce(job, &first->subject, test),
