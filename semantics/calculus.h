@@ -54,11 +54,12 @@ typedef struct {
 typedef struct {
     const char *name; /* in JSON; NULL if the keys of all its values stand side by side there */
     const char *text;
-    const char *turnstile;
-    const char *context; /* or NULL */
-    const char *arrow;   /* NULL if no result is shown, as for the state of a machine */
+    const char *turnstile; /* NULL if the term is not written either */
+    const char *context;   /* or NULL */
+    const char *arrow;     /* NULL if no result is shown, as for the state of a machine */
     const Slot *slots;
     uint32_t slot_count;
+    bool is_state; /* of a machine, whose run is drawn as a column */
 } SideForm;
 
 #define SLOTS(...) \

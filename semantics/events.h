@@ -71,6 +71,11 @@ typedef struct {
     bool is_axiom; /* no premise will follow */
     Side in;
     uint32_t premise; /* with ROLE_PREMISE, which premise of its parent's rule it is, from 1 */
+
+    /* Of a machine's state, since its chain has no levels and no turns of its own. */
+    uint32_t calls;   /* in progress */
+    uint64_t turn;    /* the furthest that any loop in progress has got to */
+    bool follows_gap; /* a filter has left out the state before it */
 } Opening;
 
 typedef struct {

@@ -37,6 +37,7 @@ static inline bool value_is_abrupt(Value value) { return value.sort && value.sor
 size_t value_size(Value value);
 Value value_copy(Arena *arena, Value value);
 
+static inline bool side_is_state(Side side) { return side.form->is_state; }
 bool side_is_abrupt(Side side);
 bool side_equals(Side a, Side b);
 /* Bytes that a copy takes beside the Side itself. */

@@ -6,6 +6,7 @@
 #include "tools/derivation/formats/html.h"
 
 #include "semantics/clauses.h"
+#include "tools/derivation/formats/column.h"
 #include "tools/derivation/formats/json.h"
 #include "tools/derivation/formats/notation.h"
 #include "tools/derivation/formats/page_calculus.h"
@@ -210,7 +211,8 @@ static void put_term_traits(Tape *tape, const Finish *finish) {
 static void put_ending(Tape *tape, const Derivation *derivation) {
     const Ending *ending = &derivation->finish.ending;
     const Inference *last = derivation->ended_in;
-    emit_number(&tape->json, "endedIn", last ? last->index : 0);
+    uint32_t otherwise = column_suits(derivation) ? derivation->nodes.count - 1 : 0;
+    emit_number(&tape->json, "endedIn", last ? last->index : otherwise);
     emit_string(&tape->json, "failedPremise", ending->premise);
     if (!last || !ending->clause) return;
     int clause =

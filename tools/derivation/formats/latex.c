@@ -2,6 +2,7 @@
  * are not part of a basic TeX installation. */
 #include "tools/derivation/formats/latex.h"
 
+#include "tools/derivation/formats/column.h"
 #include "tools/derivation/formats/layout.h"
 
 enum { TALLEST_PART = 24 };
@@ -41,6 +42,15 @@ static const char MACROS[] =
     "    \\ifdim\\ht0>.9\\textheight\\setbox0\\hbox{\\resizebox{!}{.9\\textheight}{\\box0}}\\fi\n"
     "  \\fi\n"
     "  \\vbox{\\hbox{#1}\\hbox to\\linewidth{\\hss\\box0\\hss}}\\endgroup\\par\\bigskip}\n";
+
+static const char COLUMN_MACRO[] =
+    "% \\pmcstep{a line of a machine's run}; with graphicx, it is shrunk to fit the page.\n"
+    "\\providecommand\\pmcstep[1]{\\par\\noindent\\begingroup\n"
+    "  \\setbox0\\hbox{\\ttfamily\\frenchspacing\\strut#1}%\n"
+    "  \\ifdefined\\resizebox\n"
+    "    \\ifdim\\wd0>\\linewidth\\setbox0\\hbox{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\n"
+    "  \\fi\n"
+    "  \\box0\\endgroup\\par}\n";
 
 static void write_figure(const Figure *figure, int depth, Outlet *outlet);
 
@@ -83,10 +93,16 @@ void latex_write(const Derivation *derivation, Style style, size_t width, bool i
                  Outlet *outlet) {
     Arena arena = {0};
     style = (Style){MEDIUM_LATEX, .shows_forms = style.shows_forms, .calculus = style.calculus};
-    Parts parts = layout_derivation(&arena, derivation, style, width, TALLEST_PART);
+    bool is_column = column_suits(derivation);
+    Parts parts =
+        is_column ? (Parts){0} : layout_derivation(&arena, derivation, style, width, TALLEST_PART);
     outlet_put(outlet, "% A derivation, written by pmc-run.\n");
     if (!is_fragment) outlet_put(outlet, PREAMBLE);
     outlet_put(outlet, MACROS);
+    if (is_column) {
+        outlet_put(outlet, COLUMN_MACRO);
+        column_write(derivation, style, width, "\\pmcstep{", "}\n", outlet);
+    }
     if (!is_fragment && parts.count == 1) outlet_put(outlet, "\\Large\n");
     for (uint32_t i = 0; i < parts.count; i++) write_part(parts.at[i], parts.count > 1, outlet);
     if (!is_fragment) outlet_put(outlet, "\n\\end{document}\n");

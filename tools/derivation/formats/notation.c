@@ -12,8 +12,7 @@ void notation_value(Pen *pen, Value value) {
     pen_put(pen, pen->draft.chars);
 }
 
-/* Gives the first value that the text has no place for. */
-static const Value *put_filled(Pen *pen, const char *text, const Value *values) {
+const Value *notation_filled(Pen *pen, const char *text, const Value *values) {
     while (text && *text) {
         size_t length = strcspn(text, "$");
         pen_printf(pen, "%.*s", (int)length, text);
@@ -30,15 +29,34 @@ void notation_term(Pen *pen, const Term *term, size_t columns) {
     pen_put_within(pen, pen->style.shows_forms ? term->form : term->text, columns);
 }
 
-void notation_judgement(Pen *pen, const Term *term, Side in, const Side *out, size_t columns) {
-    const Value *rest = put_filled(pen, in.form->text, in.values);
+const Value *notation_subject(Pen *pen, const Term *term, Side in, size_t columns) {
+    const Value *rest = notation_filled(pen, in.form->text, in.values);
+    if (!in.form->turnstile) return rest;
     pen_put(pen, in.form->turnstile);
     notation_term(pen, term, columns);
-    put_filled(pen, in.form->context, rest);
+    return rest;
+}
+
+void notation_transition(Pen *pen, const GeneralRule *rule, bool follows_gap) {
+    const Calculus *calculus = pen->style.calculus;
+    size_t longest = 0, start = pen->width;
+    for (uint32_t i = 0; i < calculus->rule_count; i++)
+        if (strlen(calculus->rules[i].id) > longest) longest = strlen(calculus->rules[i].id);
+    if (rule) pen_put(pen, follows_gap ? "→*" : "→ ");
+    if (rule && !follows_gap) {
+        pen_dip(pen, INK_RULE);
+        pen_put(pen, rule->id);
+        pen_wipe(pen);
+    }
+    pen_move_to(pen, start + longest + strlen("->  "));
+}
+
+void notation_judgement(Pen *pen, const Term *term, Side in, const Side *out, size_t columns) {
+    notation_filled(pen, in.form->context, notation_subject(pen, term, in, columns));
     if (!in.form->arrow) return;
     pen_put(pen, in.form->arrow);
     if (out)
-        put_filled(pen, out->form->text, out->values);
+        notation_filled(pen, out->form->text, out->values);
     else
         pen_put(pen, "?");
 }
@@ -147,7 +165,7 @@ static void put_change(Pen *pen, const Event *event) {
     case EVENT_WRITE: put_write(pen, &event->write); break;
     case EVENT_PUT:
         put_place(pen, event->put.block, 0);
-        pen_put(pen, ".");
+        if (*event->put.mapping.key != '[') pen_put(pen, ".");
         notation_mappings(pen, &event->put.mapping, 1, 1);
         pen_put(pen, "]");
         break;

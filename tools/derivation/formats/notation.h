@@ -10,6 +10,12 @@ void notation_value(Pen *pen, Value value);
 const BlockType *notation_word_address(Pen *pen, BlockName block, size_t offset);
 /* `type` may be NULL. */
 void notation_word(Pen *pen, const BlockType *type, Value word);
+/* A text of a SideForm. Gives the first value that it has no place for. */
+const Value *notation_filled(Pen *pen, const char *text, const Value *values);
+/* A judgement up to the end of its term. Gives the values that are left for its context. */
+const Value *notation_subject(Pen *pen, const Term *term, Side in, size_t columns);
+/* "→ rule", or "→*" after hidden states, in a column of one width. With no rule it is blank. */
+void notation_transition(Pen *pen, const GeneralRule *rule, bool follows_gap);
 void notation_term(Pen *pen, const Term *term, size_t columns);
 /* "nil, 0 ⊢ x + 1 ⇒ nil, 3", with the term within so many columns. `out` is NULL if unknown. */
 void notation_judgement(Pen *pen, const Term *term, Side in, const Side *out, size_t columns);

@@ -3,7 +3,9 @@
  *     ┌ x + 1                                a node is entered
  *     │ CST  nil, 0 ⊢ 1 ⇒ nil, 1             an axiom, entered and concluded
  *     ├ BLOCK_1, then { y = 2; }             its last premise follows, at the same depth
- *     └ ADD  nil, 0 ⊢ x + 1 ⇒ nil, 3         a node is concluded */
+ *     └ ADD  nil, 0 ⊢ x + 1 ⇒ nil, 3         a node is concluded
+ *
+ * A machine's run has no bars, and a line for each state, after the transition that led to it. */
 #include "tools/derivation/formats/outline.h"
 
 #include <string.h>
@@ -46,11 +48,11 @@ static Side keep_side(Arena *arena, OpenPlaces *open, Side side) {
 }
 
 static void enter(Outline *outline, OpenPlaces *open, const Opening *entry) {
-    Place place = {entry->term, entry->rule, .thread = outline->thread,
-                   .is_axiom = entry->is_axiom};
+    Place place = {entry->term, entry->rule, .thread = outline->thread, .is_axiom = entry->is_axiom,
+                   .is_state = side_is_state(entry->in)};
     if (entry->role == ROLE_REST) place.handed_by = open->places.at[--open->places.count].rule;
     place.in = keep_side(outline->arena, open, entry->in);
-    place.depth = open->places.count;
+    place.depth = place.is_state ? entry->calls : open->places.count;
     LIST_PUSH(outline->arena, &open->places, place);
 }
 
@@ -132,6 +134,24 @@ static void put_note_margin(Pen *pen, Place place) {
     put_margin(pen, 0, place.depth + (place.term && !place.is_axiom), "");
 }
 
+static void put_machine_line(Pen *pen, Place place, const Event *event, size_t width) {
+    bool is_entry = event->kind == EVENT_ENTER, is_end = event->kind == EVENT_CONCLUDE;
+    put_margin(pen, is_entry || is_end ? place.term->extent.line : 0, 0, "");
+    notation_transition(pen,
+                        is_entry ? place.handed_by
+                        : is_end ? place.rule
+                                 : NULL,
+                        is_entry && event->enter.follows_gap);
+    if (is_entry)
+        notation_judgement(pen, place.term, event->enter.in, NULL, width / 2);
+    else if (is_end)
+        notation_filled(pen, event->conclude.out.form->text, event->conclude.out.values);
+    else if (event->kind == EVENT_FINISH)
+        notation_ending(pen, &event->finish);
+    else
+        notation_note(pen, event);
+}
+
 static void put_line(Pen *pen, Place place, const Event *event, size_t width) {
     switch (event->kind) {
     case EVENT_ENTER: put_entry(pen, place, width); break;
@@ -162,7 +182,7 @@ static void write_line(const Pen *pen, Outlet *outlet) {
 void outline_write(Pen *pen, Place place, const Event *event, size_t width, Outlet *outlet) {
     if (has_line(place, event)) {
         pen_clear(pen);
-        put_line(pen, place, event, width);
+        (place.is_state ? put_machine_line : put_line)(pen, place, event, width);
         write_line(pen, outlet);
     }
     for (const char *line = outline_answer(event); line && *line; line += *line == '\n') {

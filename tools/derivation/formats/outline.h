@@ -13,8 +13,8 @@ typedef struct {
     const GeneralRule *rule;      /* as far as it is known */
     const GeneralRule *handed_by; /* the rule that has just handed over to it, or NULL */
     Side in;                      /* lasts until the next node is entered */
-    uint32_t depth, thread;
-    bool is_axiom;
+    uint32_t depth, thread;       /* the depth of a machine's state is its calls */
+    bool is_axiom, is_state;
 } Place;
 
 /* Start one with `Outline outline = {.arena = arena}`. */

@@ -100,6 +100,7 @@ void page_put_form(Json *json, const SideForm *form) {
     emit_string(json, "turnstile", form->turnstile);
     emit_string(json, "context", form->context);
     emit_string(json, "arrow", form->arrow);
+    emit_if_true(json, "isState", form->is_state);
     emit_begin(json, "metavariables", "[");
     for (uint32_t i = 0; i < form->slot_count; i++)
         emit_string(json, NULL, form->slots[i].metavariable);

@@ -1,6 +1,7 @@
 /* Painting the figures of a layout, line by line and each line from left to right. */
 #include "tools/derivation/formats/text_tree.h"
 
+#include "tools/derivation/formats/column.h"
 #include "tools/derivation/formats/layout.h"
 
 enum { TALLEST_PART = 32 };
@@ -53,6 +54,10 @@ static void write_part(const Figure *part, Style style, Outlet *outlet) {
 }
 
 void text_tree_write(const Derivation *derivation, Style style, size_t width, Outlet *outlet) {
+    if (column_suits(derivation)) {
+        column_write(derivation, style, width, "", "\n", outlet);
+        return;
+    }
     Arena arena = {0};
     Parts parts = layout_derivation(&arena, derivation, style, width, TALLEST_PART);
     for (uint32_t i = 0; i < parts.count; i++) {

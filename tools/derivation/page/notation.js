@@ -1,9 +1,10 @@
 // How formulas, rule names, flags and judgements are set.
 import { element, span, visible } from "./dom.js";
+import { isState, restOf } from "./model/run.js";
 import { isConcluded, termText } from "./view.js";
 
 /** @import { Calculus, Rule, Sort } from "./model/calculus.js" */
-/** @import { Inference, Note, Value } from "./model/run.js" */
+/** @import { Inference, Note, Side, Value } from "./model/run.js" */
 /** @import { View } from "./view.js" */
 
 const SUBSCRIPT = "[₀-₉ₑᵢₐₙₖ₋]+|(?<=\\p{Script=Greek})_\\w";
@@ -87,6 +88,9 @@ function filled(classes, template, values) {
  */
 const sign = (text) => span(text.startsWith(",") ? "sign comma" : "sign", text.trim());
 
+/** @param {Side} side what comes out of a judgement, or the end of a machine's run */
+export const outcome = ({ form, values }) => filled("out", form.text, [...values]);
+
 /**
  * `nil, 0 ⊢ x + 1 ⇒ nil, 3`. What the sides leave out has a pane of its own.
  * @param {View} view
@@ -95,11 +99,22 @@ const sign = (text) => span(text.startsWith(",") ? "sign comma" : "sign", text.t
 export function judgement(view, node) {
   const term = span("term", visible(termText(view, node)));
   if (node.entered > view.time) return span("judgement future", term);
-  const { text, turnstile = "", context = "", arrow } = node.in.form;
+  const { text, turnstile, context = "", arrow } = node.in.form;
   const values = [...node.in.values];
-  const start = [filled("in", text, values), sign(turnstile), term, filled("in", context, values)];
-  if (!arrow) return span("judgement", ...start);
+  const subject = turnstile ? [sign(turnstile), term] : [];
+  const start = [filled("in", text, values), ...subject, filled("in", context, values)];
+  if (!arrow) return span(`judgement ${isState(node) ? "of-machine" : ""}`, ...start);
   const out = isConcluded(view, node) ? node.out : null;
-  const result = out ? filled("out", out.form.text, [...out.values]) : span("unknown", "?");
-  return span("judgement", ...start, sign(arrow), result);
+  return span("judgement", ...start, sign(arrow), out ? outcome(out) : span("unknown", "?"));
+}
+
+/**
+ * What a machine's state steps to, once it has.
+ * @param {View} view
+ * @param {Inference} node
+ */
+export function successor(view, node) {
+  const next = restOf(node);
+  if (next && next.entered <= view.time) return judgement(view, next);
+  return !next && node.out && isConcluded(view, node) ? outcome(node.out) : span("unknown", "?");
 }

@@ -207,9 +207,10 @@ void inspect_stack(Stepper *stepper, const char *nothing) {
     size_t calls = 0;
     for (uint32_t i = marks->count; i-- > 0;) {
         const Mark *mark = &marks->at[i];
-        if (mark->event.kind == EVENT_BIND || ++calls > MAX_CALLS_SHOWN) continue;
-        pen_printf(&stepper->pen, "#%zu %s", calls - 1,
-                   mark->event.kind == EVENT_CALL ? mark->event.function : mark->event.note.text);
+        if (mark->event.kind == EVENT_PUSH && calls < MAX_CALLS_SHOWN)
+            stepper_say(stepper, "   %s", mark->event.note.text);
+        if (mark->event.kind != EVENT_CALL || ++calls > MAX_CALLS_SHOWN) continue;
+        pen_printf(&stepper->pen, "#%zu %s", calls - 1, mark->event.function);
         if (at && at->extent.file) pen_printf(&stepper->pen, ", line %u", at->extent.line);
         stepper_end_line(stepper);
         at = mark->term;

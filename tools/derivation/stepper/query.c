@@ -1,11 +1,12 @@
 /* A query is a little of C, which only reads:
  *
  *     what    = operand { "+" operand }
- *     operand = "*" operand | "&" name | primary { "[" what "]" | "." name | "^" }
+ *     operand = "*" operand | "&" name | primary { "[" what "]" | ( "." | "->" ) name | "^" }
  *     primary = "(" what ")" | name | number | a block's label, such as heap#1 or ℓ₂ */
 #include "tools/derivation/stepper/query.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -75,6 +76,11 @@ const Region *query_map_of(const Query *query, Value value) {
     return region && region_is_map(region) ? region : NULL;
 }
 
+static bool has_key(const Query *query, Value value, const char *key) {
+    const Region *map = query_map_of(query, value);
+    return map && region_find(map, key);
+}
+
 static Value select_key(Query *query, Value value, const char *key) {
     const Region *map = query_map_of(query, value);
     const Mapping *mapping = map ? region_find(map, key) : NULL;
@@ -83,7 +89,9 @@ static Value select_key(Query *query, Value value, const char *key) {
                 arena_printf(&query->state.arena, "%s has no '%s'", described(query, value), key));
 }
 
+/* An object that is a map has its one value at "*", and its elements at "[0]" and so on. */
 static Value load(Query *query, Value address) {
+    if (has_key(query, address, "*")) return select_key(query, address, "*");
     const Region *region = query_region_at(query, address);
     return region ? state_load(&query->state, region, (size_t)address.offset) : (Value){0};
 }
@@ -168,14 +176,19 @@ static Value read_operand(Query *query) {
     if (take(query, '&')) return look_up(query, query_take_word(query));
     Value value = read_primary(query);
     for (;;) {
-        if (take(query, '.')) {
+        bool is_arrow = strncmp(query->rest, "->", 2) == 0;
+        if (is_arrow) query->rest += 2;
+        if (is_arrow || take(query, '.')) {
             value = select_member(query, value, query_take_word(query));
         } else if (take(query, '[')) {
             const BlockType *array = type_behind(query, value);
             const BlockType *element = array ? array->element : NULL;
             Word index = read_enclosed(query, "]").word;
             Word distance = word_mul(index, element ? (Word)element->size : WORD_BYTES);
-            value = fetch(query, moved(query, value, distance), element);
+            const char *key = arena_printf(&query->state.arena, "[%" PRId64 "]", index);
+            value = has_key(query, value, key)
+                        ? select_key(query, value, key)
+                        : fetch(query, moved(query, value, distance), element);
         } else if (value.block.type && take(query, '^')) {
             value = fetch(query, value, type_behind(query, value));
         } else {

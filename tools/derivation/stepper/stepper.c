@@ -112,7 +112,7 @@ static bool ends_a_leg(const Journey *journey, Moment moment) {
     case GO_OVER: return is_same_thread && place.depth <= journey->from.depth;
     case GO_OUT:
         return is_same_thread && place.depth < journey->from.depth &&
-               moment.event->kind == EVENT_CONCLUDE;
+               (moment.event->kind == EVENT_CONCLUDE || place.is_state);
     default: return false;
     }
 }

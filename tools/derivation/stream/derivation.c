@@ -25,6 +25,7 @@ static Inference *enter(Derivation *derivation, Inference *parent, const Event *
         .term = event->enter.term,
         .rule = event->enter.rule,
         .role = event->enter.role,
+        .follows_gap = event->enter.follows_gap,
         .premise = event->enter.premise,
         .thread = derivation->thread,
         .index = derivation->nodes.count,

@@ -18,7 +18,8 @@ struct Inference {
     const Term *term;
     const GeneralRule *rule;
     Role role;
-    uint32_t premise; /* as in its Opening */
+    bool follows_gap;
+    uint32_t premise; /* this and the two before are as in its Opening */
     uint32_t thread;
     uint32_t index; /* in Derivation.nodes */
     Side in, out;

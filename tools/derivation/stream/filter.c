@@ -8,6 +8,7 @@ enum { MANY_BINDINGS = 1000 };
 typedef struct {
     bool is_shown; /* the chain's latest node */
     bool is_loop;
+    bool has_gap;            /* some node of the chain has been hidden since one was shown */
     bool is_open;            /* some node of the chain was shown, and is not yet concluded */
     bool is_pruned;          /* nothing under it is shown either */
     const GeneralRule *owed; /* of the last node shown, once it has handed over */
@@ -78,7 +79,15 @@ static bool prunes(const Filter *filter, const Level *level, Side in) {
     return is_folded(filter, level);
 }
 
+/* A machine's run is one chain, which goes in and out of calls and loops. */
+static bool is_too_far(const Selection *selection, const Opening *state) {
+    return (selection->depth && state->calls > selection->depth) ||
+           (selection->turns && state->turn > selection->turns);
+}
+
 static void show_entry(Filter *filter, Level *level, Opening entry) {
+    entry.follows_gap = level->has_gap;
+    level->has_gap = false;
     if (level->is_open) {
         show(filter, &(Event){EVENT_HAND_OVER, .conclude.rule = level->owed});
         entry.role = ROLE_REST;
@@ -96,6 +105,15 @@ static bool holds_statements(const Event *entry) {
            (rule_has(entry->enter.rule, CALLS_BODY) && !side_is_abrupt(entry->enter.in));
 }
 
+/* It may turn out to be the last, which is shown for the sake of its transition. */
+static void keep_state(Filter *filter, const Opening *state) {
+    size_t size = side_size(state->in);
+    if (size > filter->room_size)
+        filter->room = arena_alloc(&filter->arena, filter->room_size += size);
+    filter->hidden_state = *state;
+    filter->hidden_state.in = side_copy_to(filter->room, state->in);
+}
+
 static void enter(Filter *filter, const Event *event) {
     Strand *strand = running(filter);
     const Level *around = innermost(filter);
@@ -106,14 +124,18 @@ static void enter(Filter *filter, const Event *event) {
     }
     Level *level = innermost(filter);
     const Term *term = event->enter.term;
-    level->is_loop = term->kind == TERM_LOOP;
+    level->is_loop = term->kind == TERM_LOOP && !side_is_state(event->enter.in);
     level->is_shown = false;
     level->is_pruned = level->is_pruned || prunes(filter, level, event->enter.in);
-    if (filter->selection.statements_only && !holds_statements(event) && around) return;
-    if (!around || (!level->is_pruned && selects(filter, term)))
+    bool is_skipped = filter->selection.statements_only && !holds_statements(event);
+    if (!around || (!is_skipped && !level->is_pruned && selects(filter, term) &&
+                    !is_too_far(&filter->selection, &event->enter))) {
         show_entry(filter, level, event->enter);
-    else
-        strand->hidden_nodes++;
+        return;
+    }
+    if (side_is_state(event->enter.in)) keep_state(filter, &event->enter);
+    level->has_gap = true;
+    strand->hidden_nodes += !is_skipped;
 }
 
 static void hand_over(Filter *filter, Level *level, const GeneralRule *rule) {
@@ -123,21 +145,26 @@ static void hand_over(Filter *filter, Level *level, const GeneralRule *rule) {
     level->turns++;
 }
 
-static void conclude(Filter *filter, const Level *level, Event event) {
+/* The node where the run stopped is shown, whatever the selection. The frames of a hidden runaway
+ * recursion are not. */
+static void show_last(Filter *filter, Level *level, Opening last) {
+    if (running(filter)->hidden_nodes) running(filter)->hidden_nodes--;
+    if (filter->backlog.untold_marks > MANY_BINDINGS) backlog_drop(&filter->backlog);
+    show_entry(filter, level, last);
+}
+
+static void conclude(Filter *filter, Level *level, Event event) {
+    if (!level->is_shown && filter->hidden_state.term)
+        show_last(filter, level, filter->hidden_state);
     if (!level->is_shown) event.conclude.rule = level->owed;
     if (level->is_open) show(filter, &event);
     running(filter)->levels.count--;
 }
 
-/* The node where the run stopped is shown, whatever the selection. The frames of a hidden runaway
- * recursion are not. */
 static void finish(Filter *filter, const Event *event) {
     Level *level = innermost(filter);
-    if (level && !level->is_shown && event->finish.open) {
-        if (running(filter)->hidden_nodes) running(filter)->hidden_nodes--;
-        if (filter->backlog.untold_marks > MANY_BINDINGS) backlog_drop(&filter->backlog);
-        show_entry(filter, level, *event->finish.open);
-    }
+    if (level && !level->is_shown && event->finish.open)
+        show_last(filter, level, *event->finish.open);
     show(filter, event);
 }
 

@@ -23,6 +23,9 @@ typedef struct {
     const SourceFile *main_file;
     LIST(struct Strand) threads;
     uint32_t thread;
+    Opening hidden_state; /* the latest of a machine, with its side in `room` */
+    void *room;
+    size_t room_size;
 } Filter;
 
 void filter_init(Filter *filter, Selection selection, void (*tell)(void *, const Event *),

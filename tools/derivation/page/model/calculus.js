@@ -36,6 +36,7 @@
  * @property {string} [turnstile]
  * @property {string} [context]
  * @property {string} [arrow]
+ * @property {boolean} [isState] of a machine
  * @property {string[]} metavariables one for each value
  *
  * @typedef {object} Spelling

@@ -122,6 +122,12 @@ export const restOf = (node) => node.premises.findLast((premise) => premise.role
  */
 export const beginningOf = (node) => node.entered + (node.head ? 1 : 0);
 
+/**
+ * Is it a state of a machine? Its rule is then the transition out of it.
+ * @param {Inference} node
+ */
+export const isState = (node) => !!node.in.form.isState;
+
 /** @param {Term} term */
 export const isLoop = (term) => term.kind === "loop";
 

@@ -1,7 +1,7 @@
 // The current step in a sentence, and the values in hand in the header.
 import { byId, fill, span, visible } from "../dom.js";
-import { code, ruleName, valueChip } from "../notation.js";
-import { headOf, isDeclaration, isLoop, restOf, sideAt } from "../model/run.js";
+import { code, formula, ruleName, valueChip } from "../notation.js";
+import { headOf, isDeclaration, isLoop, isState, restOf, sideAt } from "../model/run.js";
 import { showsFailure } from "../view.js";
 
 /** @import { Child } from "../dom.js" */
@@ -26,6 +26,7 @@ function describeEnding({ endedIn, result: { outcome, status, message = "" } }) 
   if (outcome === "stuck") return [span("verdict", "Stuck: "), visible(message)];
   if (outcome === "budget") return [span("verdict", "Out of budget: "), visible(message)];
   if (outcome === "error") return ["The result is ", flag, ": ", visible(message)];
+  if (outcome === "exception") return ["The run ends in ", visible(message)];
   if (outcome === "exec") return ["Another program takes the place of this one."];
   if (outcome === "uncaught")
     return ["Nothing catches ", flag, `, so the run ends with status ${status}.`];
@@ -86,8 +87,17 @@ function describeQuestion({ node, wrongRule, hidesRule }) {
 }
 
 /** @param {View} view @returns {Child[]} */
+function describeTransition({ kind, node, wrongRule }) {
+  if (kind === "enter") return ["The machine starts. Press Step, or →."];
+  if (wrongRule) return [ruleName(wrongRule), " does not apply to this state"];
+  if (kind === "question") return ["One transition leaves this state"];
+  return [ruleName(node.rule), ": ", formula(node.rule.prose)];
+}
+
+/** @param {View} view @returns {Child[]} */
 function describeStep(view) {
   if (view.kind === "end") return describeEnding(view.run);
+  if (isState(view.node)) return describeTransition(view);
   if (view.kind === "question") return describeQuestion(view);
   if (view.kind === "enter") return describeEntry(view.node);
   return view.kind === "go on" ? describeGoingOn(view) : describeConclusion(view);
@@ -105,5 +115,6 @@ export function drawCaption(view) {
     ` ${side.form.metavariables[i]} = `,
     valueChip(value),
   ]);
-  fill(byId("flag"), ...named.filter((_, i) => isInHeader(side, i)).flat());
+  const shown = isState(view.node) ? [] : named.filter((_, i) => isInHeader(side, i));
+  fill(byId("flag"), ...shown.flat());
 }

@@ -1,7 +1,16 @@
 // The general rule, and beside each of its lines what that line is in this run.
 import { button, byId, counted, div, element, fill, reveal, span } from "../dom.js";
 import { conditionInstance, instantiate, isWhole } from "../model/instance.js";
-import { code, formula, judgement, noteChip, ruleName, secretName } from "../notation.js";
+import { isState } from "../model/run.js";
+import {
+  code,
+  formula,
+  judgement,
+  noteChip,
+  ruleName,
+  secretName,
+  successor,
+} from "../notation.js";
 import { countEntered, goToNode, isConcluded, showsFailure } from "../view.js";
 
 /** @import { Child } from "../dom.js" */
@@ -99,8 +108,9 @@ function matchedRows(view, rule) {
 /** @param {View} view @param {Rule | null} rule */
 function unmatchedRows(view, rule) {
   const general = rule?.clauses.flatMap(({ text }) => clauseLines(text)) ?? [];
-  const premises = premiseLinks(view, view.node.premises);
-  const hint = !isWhole(view.run, view.node) && div("hint", "a filter has left premises out");
+  const premises = isState(view.node) ? [] : premiseLinks(view, view.node.premises);
+  const missing = isState(view.node) ? "states" : "premises";
+  const hint = !isWhole(view.run, view.node) && div("hint", `a filter has left ${missing} out`);
   const failure = view.kind === "end" && view.run.failedPremise;
   const rows = [ruleRow("later", general, [...premises, hint])];
   return failure ? [...rows, ruleRow("fails", ["it needs"], [formula(failure)])] : rows;
@@ -115,7 +125,8 @@ function conclusionRow(view, rule) {
   const isRefused = rule && !instantiate(rule, node, view.time).fitsConclusion;
   const name = rule ? ruleName(rule) : secretName();
   const classes = isRefused ? "conclusion fails" : "conclusion";
-  return tableRow(classes, [general], name, [judgement(view, node)]);
+  const step = isState(node) && div("", "⟶ ", successor(view, node));
+  return tableRow(classes, [general], name, [judgement(view, node), step]);
 }
 
 /** @param {View} view @param {Rule | null} rule */
@@ -130,7 +141,7 @@ function remarks(view, rule) {
     "remarks",
     rule && formula(`${rule.prose} `),
     term.sugar && span("", code(term.sugar), " is read as ", code(term.desugared ?? ""), ". "),
-    term.implied && "The source does not spell this term out. ",
+    term.implied && !isState(view.node) && "The source does not spell this term out. ",
     ...changes.slice(0, LISTED_CHANGES).map((note) => noteChip(view, note)),
     more > 0 && span("hint", counted(more, "more change")),
   );
@@ -142,7 +153,7 @@ export function drawRule(view) {
   const rule = view.wrongRule ?? (view.hidesRule(node) ? null : node.rule);
   const rows = rule && isWhole(run, node) ? matchedRows(view, rule) : unmatchedRows(view, rule);
   const general = rule ? `The rule, from ${rule.section}` : "The rule";
-  const actual = isConcluded(view, node) ? "Its instance" : "Its instance, so far";
+  const actual = isConcluded(view, node) || isState(node) ? "Its instance" : "Its instance, so far";
   const titles = tableRow("titles", [general], null, [actual]);
   const pane = byId("rule");
   fill(pane, div("figure", titles, ...rows, conclusionRow(view, rule)), remarks(view, rule));

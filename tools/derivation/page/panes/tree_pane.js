@@ -12,7 +12,8 @@ import {
   visible,
 } from "../dom.js";
 import { formula, judgement, noteChip, ruleNameOf } from "../notation.js";
-import { headOf, sideAt } from "../model/run.js";
+import { headOf, isState, sideAt } from "../model/run.js";
+import { drawColumn } from "./tree_column.js";
 import { LONGEST_TERM, LONGEST_TERSE_TERM } from "./tree_layout.js";
 import { cutToFit, noWishes, planTree } from "./tree_plan.js";
 import { goToNode, hasBegunPremise, isConcluded, isToCome, termText } from "../view.js";
@@ -47,6 +48,11 @@ export class TreePane {
   draw(view) {
     if (view.step !== this.#view.step) this.#uncover(view.node);
     this.#view = view;
+    if (isState(view.node)) {
+      fill(this.#pane, drawColumn(view));
+      this.#pane.scrollTop = this.#pane.scrollHeight;
+      return;
+    }
     this.#paint();
     for (const target of [".current .bar", ".current .conclusion", ".failure"])
       reveal(this.#pane, this.#pane.querySelector(target));
