@@ -7,8 +7,8 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "runs teaching languages by their semantic
 set(CPACK_PACKAGE_DESCRIPTION
     "pmc-run runs a program by the rules of its semantics, and can show its
 derivation. Its languages are ±C, for which students write their first
-compiler, While and PREV'23. pmc-oracle tells which rule a compiler breaks. The
-package also holds the specifications, examples, and the interpreter as a C
+compiler, While, C0 and PREV'23. pmc-oracle tells which rule a compiler breaks.
+The package also holds the specifications, examples, and the interpreter as a C
 library.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_VERBATIM_VARIABLES ON)

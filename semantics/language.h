@@ -25,6 +25,7 @@ typedef struct Language {
     uint64_t max_depth; /* by default, if that is not PMC_DEFAULT_MAX_DEPTH */
     bool takes_arguments;
     bool takes_header;
+    bool prints_answer;   /* the output is not the program's own, but how its run ended */
     bool derives_types;   /* a run heeds PmcOptions.typing */
     bool handles_signals; /* a run heeds Observer.watches_signals by itself */
     Spelling spelling;

@@ -3,7 +3,7 @@
 _pmc_run_takes_argument() {
     case $1 in
     -[eDIo] | --language | --dialect | --argv0 | --max-* | --result | --derive | --output | --commands) ;;
-    --width | --function | --lines | --depth | --fold) ;;
+    --header | --width | --function | --lines | --depth | --fold) ;;
     *) return 1 ;;
     esac
 }
@@ -29,15 +29,15 @@ _pmc_run() {
     [[ $option == = ]] && option=${COMP_WORDS[COMP_CWORD - 2]}
     case $option in
     --language) choices=$("$1" --languages 2>/dev/null | cut -d ' ' -f 1) ;;
-    --dialect) choices='any pmc cmm cmm-exc' ;;
+    --dialect) choices='any pmc cmm cmm-exc l1 l2 l3 l4' ;;
     --derive) choices='trace tree json latex html' ;;
     -I) compopt +o default -o dirnames && return ;;
-    -o | --output | --result | --commands) return ;;
+    -o | --output | --result | --commands | --header) return ;;
     *)
         _pmc_run_takes_argument "$option" && compopt +o default && return
         [[ $word == -* ]] || return 0
         choices='-e -D -I --dialect -w --check -E --ast --rules -h --help --version
-            --language --languages
+            --language --languages --header
             --strict --sandbox --argv0 --max-steps --max-memory --max-depth --result
             --derive -o --output --step --commands --width --ascii --constructors --fragment
             --function --lines --depth --statements --typing --hide-flags --fold --max-nodes'

@@ -34,6 +34,10 @@ An option that makes no sense in a language is a usage error there.
 	While, with closures and objects: Martin Bodin's O'While, in A.
 	Charguéraud's pretty-big-step style. A run prints its globals at the end.
 
+*c0*, for _.c0_ and _.l1_ to _.l4_
+	C0, the language of CMU's 15-411, by F. Pfenning and others, run by the
+	abstract machine of J. Hoffmann's slides. A run prints main's result.
+
 *prev23*, for _.p23_
 	PREV'23, B. Slivnik's language for the compilers course at the University of
 	Ljubljana. The exit status is main's result, modulo 256.
@@ -58,7 +62,12 @@ An option that makes no sense in a language is a usage error there.
 
 *--dialect* _NAME_
 	Accept only *pmc* (±C), *cmm* (C--) or *cmm-exc* (C-- with exceptions). The
-	default, *any*, accepts all three.
+	default, *any*, accepts all three. In C0, accept only the level *l1*, *l2*,
+	*l3* or *l4*.
+
+*--header* _FILE_
+	In C0, take the library's declarations from _FILE_, and not from the _.h0_
+	file beside the source or from the default header.
 
 *-w*
 	Print no warnings.
@@ -108,12 +117,12 @@ A budget may end in *K*, *M* or *G*: powers of 1000, or for bytes of 1024.
 	Allow so much memory in blocks. The default is 4G.
 
 *--max-depth* _N_
-	Allow _N_ nested calls. The default is 1048576.
+	Allow _N_ nested calls. The default is 1048576, and in C0 8388608.
 
 *--result* _FILE_
 	Write how the run ended to _FILE_, as a JSON object. It has *version*,
-	*language*, *outcome* and *status*, and where they apply *rule*, *message*,
-	*file*, *line*, *column*, *value* and *globals*.
+	*language*, *outcome* and *status*, and where they apply *rule*,
+	*exception*, *message*, *file*, *line*, *column*, *value* and *globals*.
 
 ## The derivation
 
@@ -197,6 +206,9 @@ It is the program's own, if main returned or exit was called. Otherwise:
 
 *125*
 	The run is stuck.
+
+*134*, *136*, *140*
+	A C0 program ended in the exception abort, arith or mem.
 
 A program may itself exit with these; *--result* tells the cases apart.
 

@@ -78,8 +78,9 @@ static int conclude(const Command *command, const PmcResult *result) {
         printf("%" PRId64 "\n", result->value);
         status = finish_output(status);
     }
-    /* Unlike what a program prints, the globals are ours to deliver. */
-    if (result->globals) status = finish_output(status);
+    /* Unlike what a program prints, an answer is ours to deliver. */
+    if (command->language->prints_answer && (result->globals || result->main_returned))
+        status = finish_output(status);
     if (command->result_path && !result->is_forked_child &&
         !result_file_write(command->result_path, command->source.language, result))
         return STATUS_USAGE;

@@ -1,7 +1,9 @@
 #include "tools/run/options.h"
 
+#include <errno.h>
 #include <getopt.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "support/list.h"
 #include "support/text.h"
@@ -59,7 +61,7 @@ void options_print_help(FILE *stream) {
         "\nA budget may end in K, M or G: powers of 1000, or for bytes of 1024.\n"
         "The exit status is the program's, or: 111 an exception left main, 1 the result is err,\n"
         "100 the source was rejected, 125 no rule applies, 124 a budget ran out, 2 wrong usage or\n"
-        "an unreadable file.\n",
+        "an unreadable file; 136, 134 and 140 the exceptions arith, abort and mem.\n",
         stream);
 }
 
@@ -116,6 +118,7 @@ static bool apply(Parser *parser, OptionId id, const char *argument) {
     case OPTION_LANGUAGE: command->source.language = argument; break;
     case OPTION_LANGUAGES: command->action = ACTION_LANGUAGES; break;
     case OPTION_DIALECT: parser->dialect = argument; break;
+    case OPTION_HEADER: command->source.header = argument; break;
     case OPTION_NO_WARNINGS: command->hides_warnings = true; break;
     case OPTION_CHECK: command->action = ACTION_CHECK; break;
     case OPTION_EXPAND: command->action = ACTION_EXPAND; break;
@@ -215,6 +218,10 @@ static bool suits_language(const Parser *parser) {
             return complain("a program in %s takes no arguments, and options go before it: '%s'",
                             language->title, command->run.argv[1]);
     }
+    if (command->source.header && !language->takes_header)
+        return lacks(language, "--header", "header");
+    if (command->source.header && access(command->source.header, R_OK) != 0)
+        return complain("cannot read %s: %s", command->source.header, strerror(errno));
     if (!parser->dialect) return true;
     return language->dialects ? choose_dialect(parser, language->dialects)
                               : lacks(language, "--dialect", "dialects");

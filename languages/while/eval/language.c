@@ -84,6 +84,7 @@ const Language while_language = {
     .title = "While",
     .credit = "This While is Martin Bodin's O'While, in A. Charguéraud's pretty-big-step style.",
     .extensions = (const char *const[]){".while", NULL},
+    .prints_answer = true,
     .spelling = {.keywords = "skip if else while return delete alloc in fun λ",
                  .comment_open = "(*",
                  .comment_close = "*)",
