@@ -35,6 +35,18 @@ static Source *add_copy(Sources *sources, const char *path, const char *text, si
                        arena_copy_text(sources->arena, text, length), length);
 }
 
+/* In UTF-16 or UTF-32, a line feed comes after some NULs. */
+static const char *without_lone_returns(Arena *arena, const char *bytes, size_t length) {
+    char *copy = arena_copy_text(arena, bytes, length);
+    for (size_t at = 0; at < length; at++) {
+        if (copy[at] != '\r') continue;
+        size_t next = at + 1;
+        while (next < length && !copy[next]) next++;
+        if (copy[next] != '\n') copy[at] = ' ';
+    }
+    return copy;
+}
+
 const Source *source_file_add(Sources *sources, Arena *scratch, const char *path, const char *bytes,
                               size_t length, const char **refusal) {
     sources->bytes_read += length;
@@ -44,8 +56,10 @@ const Source *source_file_add(Sources *sources, Arena *scratch, const char *path
             MAX_SOURCE_MIB);
         return NULL;
     }
+    if (sources->takes_any_bytes) bytes = without_lone_returns(scratch, bytes, length);
     Text text = decode_source(scratch, bytes, length);
-    if (!decode_is_binary(&text)) return add_copy(sources, path, text.chars, text.length);
+    if (sources->takes_any_bytes || !decode_is_binary(&text))
+        return add_copy(sources, path, text.chars, text.length);
     *refusal = arena_printf(scratch, "'%s' is a binary file, not source text", path);
     return NULL;
 }

@@ -33,6 +33,7 @@ typedef struct {
     size_t bytes_read;          /* of all the files, before decoding */
     bool depend_on_time;        /* __DATE__ or __TIME__ was used */
     uint32_t tab_width;         /* in columns, if the language says that it is more than 1 */
+    bool takes_any_bytes;       /* in comments: so no file is binary, and a lone CR is a space */
 } Sources;
 
 typedef struct {
