@@ -10,11 +10,12 @@ import { setUpTimeline } from "./panes/timeline.js";
 /** @import { Run } from "./model/run.js" */
 
 /** @param {Run} run */
-function drawTitle({ files, strict, filtered, dialect, calculus }) {
+function drawTitle({ files, strict, typing, filtered, dialect, calculus }) {
   const path = visible(files[0].path);
   const name = span("name", path.split("/").at(-1));
   const modes = [
     strict && "strict",
+    typing && "typing",
     dialect !== calculus.usualDialect && dialect,
     filtered && "filtered",
   ];
@@ -35,6 +36,7 @@ function start() {
   setUpNotation(run.calculus);
   /** @type {Player} */
   const player = new Player(run, () => updateAddressSoon(player));
+  byId("state-pane").hidden = byId("output-pane").hidden = !!run.typing;
   drawTitle(run);
   drawLegend(run);
   setUpTimeline(run, player.go);

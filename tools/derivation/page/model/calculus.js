@@ -42,8 +42,8 @@
  * @typedef {object} Spelling
  * @property {string} keywords
  * @property {string} [lineComment]
- * @property {string} commentOpen
- * @property {string} commentClose
+ * @property {string} [commentOpen]
+ * @property {string} [commentClose]
  * @property {boolean} commentsNest
  * @property {string} quotes
  *

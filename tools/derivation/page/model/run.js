@@ -98,6 +98,7 @@
  * @property {Note[]} notes
  * @property {Step[]} steps
  * @property {boolean} strict
+ * @property {boolean} [typing] the judgements are of types, and nothing runs
  * @property {boolean} filtered
  * @property {boolean} hidesExpressions
  * @property {string} [dialect]

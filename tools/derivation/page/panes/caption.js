@@ -95,7 +95,17 @@ function describeTransition({ kind, node, wrongRule }) {
 }
 
 /** @param {View} view @returns {Child[]} */
+function describeTyping({ kind, node }) {
+  const text = code(node.term.text);
+  if (kind === "end") return ["The program is well typed."];
+  if (kind === "enter") return ["Find the type of ", text];
+  return [ruleName(node.rule), " gives ", span("result", node.out?.value.shown), " for ", text];
+}
+
+/** @param {View} view @returns {Child[]} */
 function describeStep(view) {
+  const isCutShort = view.kind === "end" && view.run.result.outcome !== "exit";
+  if (view.run.typing && view.kind !== "question" && !isCutShort) return describeTyping(view);
   if (view.kind === "end") return describeEnding(view.run);
   if (isState(view.node)) return describeTransition(view);
   if (view.kind === "question") return describeQuestion(view);

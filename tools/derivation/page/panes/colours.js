@@ -14,7 +14,7 @@ function tokenPattern({ keywords, lineComment, commentOpen, quotes }) {
   const literals = [...quotes].map((quote) => String.raw`${quote}(?:\\.|[^${quote}\\\n])*${quote}`);
   const words = keywords.split(" ").map(escaped).join("|");
   const kinds = {
-    opening: escaped(commentOpen),
+    opening: commentOpen && escaped(commentOpen),
     comment: lineComment && `${escaped(lineComment)}.*`,
     string: literals.join("|"),
     keyword: String.raw`(?<!\w)(?:${words})(?![\w'])|(?:${words})(?<=[^\0-~])`,
@@ -26,7 +26,7 @@ function tokenPattern({ keywords, lineComment, commentOpen, quotes }) {
 }
 
 /** @param {string} text @param {number} from just inside the comment @param {Spelling} spelling */
-function endOfComment(text, from, { commentOpen, commentClose, commentsNest }) {
+function endOfComment(text, from, { commentOpen = "", commentClose = "", commentsNest }) {
   const signs = commentsNest ? [commentClose, commentOpen] : [commentClose];
   const sign = new RegExp(signs.map(escaped).join("|"), "g");
   sign.lastIndex = from;

@@ -130,7 +130,9 @@ export class StatePane {
       /** @param {string} path */
       const label = (path) => {
         const element = span(isHidden ? "name shadowed" : "name", name + path);
-        element.title = isHidden ? "A later variable of this name hides it" : (cell?.type?.name ?? "");
+        element.title = isHidden
+          ? "A later variable of this name hides it"
+          : (cell?.type?.name ?? "");
         return element;
       };
       return cell ? this.#rows(cell, this.#picture.cells.get(cell) ?? [], label) : [];
@@ -159,7 +161,10 @@ export class StatePane {
   /** @param {Block} block @param {number[]} indices */
   #block(block, indices) {
     const isFreed = this.#picture.freed.has(block);
-    const size = span("hint", isFreed ? "freed" : (block.type?.name ?? counted(block.size, "byte")));
+    const size = span(
+      "hint",
+      isFreed ? "freed" : (block.type?.name ?? counted(block.size, "byte")),
+    );
     const title = div("title", span("label", visible(block.label)), size);
     const rows = this.#rows(block, indices, (path, offset) => span("name", path || `+${offset}`));
     const classes = `box ${isFreed ? "freed" : ""} ${block.made > this.#view.since ? "made" : ""}`;

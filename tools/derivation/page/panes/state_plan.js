@@ -92,7 +92,9 @@ function wordsToDraw(block, places, most) {
 function blocksToDraw(state, cells, touched, counts) {
   /** @type {Picture["blocks"]} */
   const blocks = new Map();
-  const pointees = [...cells].flatMap(([cell, words]) => words.map((i) => state.pointerAt(cell, i)));
+  const pointees = [...cells].flatMap(([cell, words]) =>
+    words.map((i) => state.pointerAt(cell, i)),
+  );
   /** @param {Block} block */
   const add = (block) => {
     if (blocks.has(block) || cells.has(block) || !hasBytes(block)) return;
