@@ -17,12 +17,14 @@ typedef Word Instance(Context c, const Node *node);
 /* A pattern of trees. A zero field stands for anything. */
 typedef struct Shape {
     Instance *instance; /* the rules, compiled for it */
-    const struct Shape *parts[NODE_PARTS];
+    const struct Shape *parts[2];
     NodeKind kind;
     Operator op;
     Home home;
     uint8_t yes, no; /* facts */
     uint8_t item_count;
+    /* The `size` nodes that it spells out lie together, so no pointer to them need be followed. */
+    uint8_t size;
 } Shape;
 
 typedef struct {
@@ -32,8 +34,14 @@ typedef struct {
 
 INLINE Phrase phrase(const Node *node) { return (Phrase){node, NULL}; }
 
+/* From a node to a part that its shape spells out. */
+INLINE size_t distance_to(const Shape *shape, size_t index) {
+    return index == 0 ? 1 : 1 + (size_t)shape->parts[0]->size;
+}
+
 INLINE Phrase part_at(Phrase p, size_t index) {
-    return (Phrase){p.node->parts[index], p.shape ? p.shape->parts[index] : NULL};
+    if (!p.shape || index > 1 || !p.shape->parts[index]->size) return phrase(p.node->parts[index]);
+    return (Phrase){p.node + distance_to(p.shape, index), p.shape->parts[index]};
 }
 
 /* A subtree, by its name in Node: PART(e, left). */
@@ -44,6 +52,13 @@ INLINE uint32_t item_count(Phrase p) {
 }
 
 INLINE Phrase item(Phrase p, uint32_t index) { return phrase(p.node->items.at[index]); }
+
+/* Of a block or a call, whose shape has this as its first part. */
+INLINE Phrase last_item(Phrase p) {
+    if (!p.shape) return item(p, item_count(p) - 1);
+    return part_at(p, 0);
+}
+
 INLINE Operator op_of(Phrase p) { return p.shape && p.shape->op ? p.shape->op : p.node->op; }
 INLINE Home home_of(Phrase p) { return p.shape && p.shape->home ? p.shape->home : p.node->home; }
 

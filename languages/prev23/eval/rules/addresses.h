@@ -21,7 +21,7 @@ RULE Word a2(Context c, Phrase x) {
 }
 
 /*  ⟦e₁⟧ADDR(M) = a, M′     ⟦e₂⟧EXPR(M′) = n, M″     e₁ has the type arr(k × τ)
- *  0 ≤ n < k, under --strict
+ *  under --strict, 0 ≤ n < k
  *  ─────────────────────────────────────────────────────────────────────────── A3
  *  ⟦e₁[e₂]⟧ADDR(M) = a + n × sizeof(τ), M″  */
 RULE Word a3(Context c, Phrase e) {

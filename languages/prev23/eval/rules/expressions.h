@@ -62,7 +62,7 @@ INLINE Word operate(Operator op, Word n1, Word n2) {
     }
 }
 
-/*  ⟦e₁⟧EXPR(M) = n₁, M′     ⟦e₂⟧EXPR(M′) = n₂, M″     n₂ ≠ 0, for / and %
+/*  ⟦e₁⟧EXPR(M) = n₁, M′     ⟦e₂⟧EXPR(M′) = n₂, M″     if op is / or %, then n₂ ≠ 0
  *  ────────────────────────────────────────────────────────────────────── EX5
  *  ⟦e₁ op e₂⟧EXPR(M) = n₁ op n₂, M″  */
 RULE Word ex5(Context c, Phrase e) {
@@ -98,10 +98,10 @@ RULE Word ex6(Context c, Phrase e) {
  *  ⟦new(t)⟧EXPR(M) = a, M′  */
 RULE Word ex7(Context c, Phrase e) {
     begin(c, EX7, e);
-    return conclude(c, EX7, prev23_allocate(c.m, e.node, (size_t)e.node->operand->type->size));
+    return conclude(c, EX7, prev23_allocate(c.m, e.node, (size_t)e.node->type->element->size));
 }
 
-/*  ⟦e⟧EXPR(M) = a, M′     a is not deleted yet, under --strict
+/*  ⟦e⟧EXPR(M) = a, M′     under --strict, a is not deleted yet
  *  M″ is M′, less the block at a under --strict
  *  ─────────────────────────────────────────────────────────── EX8
  *  ⟦del(e)⟧EXPR(M) = undef, M″  */
@@ -140,8 +140,10 @@ RULE Word ex11(Context c, Phrase e) {
 /* Gives the callee's frame, which starts with the arguments. */
 INLINE Word *argument_premises(Context c, Phrase e) {
     Word *frame = c.frame + e.node->slot;
-#pragma GCC unroll 4
-    for (uint32_t i = 0; i < item_count(e); i++) frame[i] = premise_at(c, 1, item(e, i));
+    if (item_count(e) == 0) return frame;
+    uint32_t last = item_count(e) - 1;
+    for (uint32_t i = 0; i < last; i++) frame[i] = premise_at(c, 1, item(e, i));
+    frame[last] = premise_at(c, 1, last_item(e));
     return frame;
 }
 

@@ -87,9 +87,8 @@ RULE Word st7(Context c, Phrase s) {
 RULE Word st8(Context c, Phrase s) {
     begin(c, ST8, s);
     uint32_t last = item_count(s) - 1;
-#pragma GCC unroll 4
     for (uint32_t i = 0; i < last; i++) premise_at(c, 1, item(s, i));
-    return conclude(c, ST8, premise_at(c, 1, item(s, last)));
+    return conclude(c, ST8, premise_at(c, 1, last_item(s)));
 }
 
 /*  M′ is M with fresh blocks for the variables of d     ⟦main(0, …, 0)⟧EXPR(M′) = n, M″
