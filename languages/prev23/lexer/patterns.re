@@ -1,5 +1,6 @@
 /* From the text of a PREV'23 program to its tokens. */
 #include "languages/prev23/lexer/token.h"
+#include "support/decode.h"
 #include "support/stray_character.h"
 
 typedef struct {
@@ -70,6 +71,11 @@ const Token *prev23_scan(const Source *source, Diagnostics *diagnostics) {
         uint32_t end = at + (uint32_t)match.length;
         Token token = {match.token, {source->base + at, source->base + end, 0}, source->text + at};
         at = end;
+        if (match.kind >= IS_STRAY && diagnostics->errors == 0 &&
+            decode_is_binary(&(Text){.chars = (char *)source->text, .length = source->length})) {
+            diagnostics_error(diagnostics, token.span, "this is a binary file, not source text");
+            return NULL;
+        }
         if (match.kind == IS_FAULTY) diagnostics_error(diagnostics, token.span, "%s", match.fault);
         if (match.kind == IS_STRAY)
             stray_character_report(diagnostics, token.span, token.chars, match.length,

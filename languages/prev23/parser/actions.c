@@ -115,6 +115,7 @@ bool prev23_read(Program *program, const PmcSource *source) {
     PmcProgram *base = &program->base;
     const Source *file;
     base->sources.tab_width = 8;
+    base->sources.takes_any_bytes = true;
     if (!program_add_file(base, source, &file)) return false;
     program->is_snippet = source->is_snippet;
     const Token *tokens = file ? prev23_scan(file, &base->diagnostics) : NULL;

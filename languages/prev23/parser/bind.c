@@ -201,6 +201,7 @@ static void complete(Binder *b, Node *node) {
     case NODE_POINTER_TYPE: node->type = pointer_type(b, node); break;
     case NODE_PAREN_TYPE:
     case NODE_COMPONENT:
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the grammar gives each a part */
     case NODE_VAR: node->type = node->parts[0]->type; break;
     case NODE_NAMED_TYPE:
         node->type = look_up(b, node, NODE_TYP) ? node->declaration->type : atom(TYPE_WRONG);

@@ -106,4 +106,4 @@ const char *prev23_constructor(NodeKind kind);
 const char *prev23_spelling(Operator op);
 /* The tree on one line, cut short once the text is longer than `limit`. */
 void prev23_put_form(Text *text, const Node *node, size_t limit);
-void prev23_print_tree(const PmcProgram *program, Text *out);
+void prev23_print_tree(const PmcProgram *base, Text *out);
