@@ -20,7 +20,7 @@ static _Noreturn void halt(At at, Ending ending) {
         eta -= call->slot;
     }
     m->ending = ending;
-    fiber_leave(&m->fiber, &m->host);
+    run_stack_leave(&m->run_stack);
 }
 
 static const char *why_undefined(Arena *arena, Op op, int32_t a, int32_t b) {

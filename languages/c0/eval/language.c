@@ -23,21 +23,12 @@ static PmcProgram *load(const PmcSource *source) {
     return program_read(sizeof(Program), source, read_into, NULL);
 }
 
-static void on_exhausted(const Machine *m, jmp_buf *way_out) {
-    m->report->arena.on_exhausted = way_out;
-    if (m->options->observer) m->options->observer->arena->on_exhausted = way_out;
-}
-
 static void run_on_stack(void *context) {
     Machine *m = context;
-    jmp_buf exhausted;
-    on_exhausted(m, &exhausted);
-    if (setjmp(exhausted)) c0_end_by_budget((At){m, NULL, m->bottom}, BUDGET_OUT_OF_MEMORY);
     c0_trace_start(m);
     bool is_traced = m->options->observer || m->options->rule_counts;
     m->report->result.value = int_of(is_traced ? c0_run_traced(m) : c0_run(m));
     m->report->result.main_returned = true;
-    fiber_leave(&m->fiber, &m->host);
 }
 
 /* One call may take a level of the C stack for each node of its function, if the compiler has not
@@ -58,10 +49,8 @@ static bool run_to_end(Report *report, const PmcOptions *options) {
         .options = options,
         .report = report,
     };
-    fiber_init(&m.fiber, stack.slots, stack.size, run_on_stack, &m);
-    fiber_switch(&m.host, &m.fiber);
-    fiber_destroy(&m.fiber);
-    on_exhausted(&m, NULL);
+    m.run_stack = (RunStack){run_on_stack, &m, report, options, .ending = &m.ending};
+    run_stack_enter(&m.run_stack, stack.slots, stack.size);
 
     char answer[sizeof "-2147483648\n"];
     snprintf(answer, sizeof answer, "%d\n", (int)report->result.value);

@@ -7,7 +7,7 @@
 
 #include "languages/c0/eval/calculus.h"
 #include "semantics/budgets.h"
-#include "support/fiber.h"
+#include "semantics/run_stack.h"
 
 typedef struct {
     char *start;
@@ -38,7 +38,7 @@ typedef struct Machine {
     Report *report;
     Ending ending;
     struct Tracer *tracer; /* or NULL */
-    Fiber fiber, host;
+    RunStack run_stack;
 } Machine;
 
 /* Where the machine is, for a report. */

@@ -11,7 +11,7 @@ static _Noreturn void halt(Machine *m, const Node *at, PmcOutcome outcome, int s
     }
     m->ending.outcome = outcome;
     m->ending.status = status;
-    fiber_leave(&m->fiber, &m->host);
+    run_stack_leave(&m->run_stack);
 }
 
 void prev23_exit(Machine *m, Word value) {

@@ -41,17 +41,8 @@ static Word run_program(Machine *m) {
     return n;
 }
 
-static void on_exhausted(const Machine *m, jmp_buf *way_out) {
-    m->report->arena.on_exhausted = way_out;
-    if (m->options->observer) m->options->observer->arena->on_exhausted = way_out;
-}
-
-/* It runs on a stack of its own, so that calls may nest deeply. */
 static void run_on_stack(void *context) {
     Machine *m = context;
-    jmp_buf exhausted;
-    on_exhausted(m, &exhausted);
-    if (setjmp(exhausted)) prev23_end_by_budget(m, NULL, BUDGET_OUT_OF_MEMORY);
     prev23_trace_start(m);
     if (m->options->typing) prev23_derive_types(m);
     prev23_exit(m, m->options->typing ? 0 : run_program(m));
@@ -77,10 +68,8 @@ static bool run_to_end(Report *report, const PmcOptions *options) {
     };
     memory_init(&m.memory, options->strict, options->max_memory, options->layout);
     m.memory.has_no_slack = true;
-    fiber_init(&m.fiber, stack.slots, stack.size, run_on_stack, &m);
-    fiber_switch(&m.host, &m.fiber);
-    fiber_destroy(&m.fiber);
-    on_exhausted(&m, NULL);
+    m.run_stack = (RunStack){run_on_stack, &m, report, options, .ending = &m.ending};
+    run_stack_enter(&m.run_stack, stack.slots, stack.size);
 
     prev23_trace_finish(&m);
     fflush(options->output);

@@ -8,7 +8,7 @@
 #include "languages/prev23/eval/calculus.h"
 #include "runtime/memory/memory.h"
 #include "semantics/budgets.h"
-#include "support/fiber.h"
+#include "semantics/run_stack.h"
 
 /* A call in progress. It lives on the C stack. */
 typedef struct Call {
@@ -34,7 +34,7 @@ typedef struct Machine {
     Ending ending;
     bool is_watched;       /* by an observer, or by counters of rules */
     struct Tracer *tracer; /* or NULL */
-    Fiber fiber, host;
+    RunStack run_stack;
 } Machine;
 
 /* The two builds of the rules of running. The careful one serves --strict and derivations. */

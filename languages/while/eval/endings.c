@@ -17,7 +17,7 @@ static void note_place(Machine *m, const Node *node) {
 static _Noreturn void halt(Machine *m, const Node *node, Ending ending) {
     note_place(m, node);
     m->ending = ending;
-    fiber_leave(&m->fiber, &m->host);
+    run_stack_leave(&m->run_stack);
 }
 
 static const char *sort_of(Val v) {

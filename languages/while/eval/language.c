@@ -15,28 +15,15 @@ typedef struct {
     const char *answer;
 } Run;
 
-static void on_exhausted(const Machine *m, jmp_buf *way_out) {
-    m->report->arena.on_exhausted = way_out;
-    if (m->options->observer) m->options->observer->arena->on_exhausted = way_out;
-}
-
-/* It runs on a stack of its own, so that calls may nest deeply. */
 static void run_on_stack(void *context) {
     Run *run = context;
     Machine *m = &run->machine;
-    jmp_buf exhausted;
-    on_exhausted(m, &exhausted);
-    if (setjmp(exhausted)) {
-        m->call = NULL;
-        while_end_by_budget(m, NULL, BUDGET_OUT_OF_MEMORY);
-    }
     m->globals = ARENA_ARRAY(&m->report->arena, Val, m->program->base.names.by_id.count + 1);
     while_trace_start(m);
     bool is_traced = m->options->observer || m->options->rule_counts;
     Result r = is_traced ? while_judge_traced(m) : while_judge(m);
     while_trace_heed(m, NULL);
     if (r.kind != ERR) run->answer = while_answer(m, r);
-    fiber_leave(&m->fiber, &m->host);
 }
 
 static bool run_to_end(Report *report, const PmcOptions *options) {
@@ -56,10 +43,8 @@ static bool run_to_end(Report *report, const PmcOptions *options) {
         }};
     Machine *m = &run.machine;
     m->bottom = m->locals = m->top = (Val *)stack.slots;
-    fiber_init(&m->fiber, stack.slots, stack.size, run_on_stack, &run);
-    fiber_switch(&m->host, &m->fiber);
-    fiber_destroy(&m->fiber);
-    on_exhausted(m, NULL);
+    m->run_stack = (RunStack){run_on_stack, &run, report, options, .ending = &m->ending};
+    run_stack_enter(&m->run_stack, stack.slots, stack.size);
 
     while_trace_finish(m, run.answer);
     if (!run.answer) report->result.globals = NULL;

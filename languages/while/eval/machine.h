@@ -8,7 +8,7 @@
 #include "languages/while/eval/calculus.h"
 #include "languages/while/eval/value.h"
 #include "semantics/budgets.h"
-#include "support/fiber.h"
+#include "semantics/run_stack.h"
 
 /* A call in progress. It lives on the C stack. */
 typedef struct Call {
@@ -40,7 +40,7 @@ typedef struct Machine {
     Report *report;
     Ending ending;
     struct Tracer *tracer; /* or NULL */
-    Fiber fiber, host;
+    RunStack run_stack;
 } Machine;
 
 /* The two builds of the rules. Each judges a whole program. */
