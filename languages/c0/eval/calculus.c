@@ -77,7 +77,7 @@ const Calculus c0_calculus = {
         {
             .arrow = " ⟶ ",
             .maps_to = "↦",
-            .state = "η, K, S and H",
+            .state = "K, η and H",
             .signal = "the state",
             .normal_signal = "a state that is not final",
             .sample_values = "42, true, #1",

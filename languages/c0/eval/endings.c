@@ -50,7 +50,7 @@ static const char *why_raised(Arena *arena, const Node *node, Rule rule, Val a, 
     }
 }
 
-void c0_raise(Machine *m, const Node *node, Val *eta, Rule rule, Val a, Val b) {
+void c0_raise(Machine *m, const Node *node, const Val *eta, Rule rule, Val a, Val b) {
     Arena *arena = &m->report->arena;
     Ending ending = {PMC_EXCEPTION, STATUS_MEM, .exception = "mem"};
     if (rule == ASSERT_FALSE) ending = (Ending){PMC_EXCEPTION, STATUS_ABORT, .exception = "abort"};
@@ -82,7 +82,7 @@ void c0_end_by_budget(At at, const char *message) {
 }
 
 /* The step that asks is the first of the instalment. */
-void c0_renew_steps(Machine *m, const Node *node, Val *eta) {
+void c0_renew_steps(Machine *m, const Node *node, const Val *eta) {
     uint64_t limit = m->options->max_steps, grant = STEPS_BETWEEN_AUDITS;
     if (limit && limit - m->steps_granted < grant) grant = limit - m->steps_granted;
     if (grant == 0)
@@ -92,7 +92,7 @@ void c0_renew_steps(Machine *m, const Node *node, Val *eta) {
     c0_audit_heap((At){m, node, eta});
 }
 
-void c0_extend_stack(Machine *m, const Node *call, Val *eta, size_t gap) {
+void c0_extend_stack(Machine *m, const Node *call, const Val *eta, size_t gap) {
     const char *refusal =
         budget_refuse_call(&m->report->arena, &m->stack, gap, m->options->max_depth, m->calls_left);
     if (refusal) c0_end_by_budget((At){m, call, eta}, refusal);

@@ -39,7 +39,7 @@ static char *add_chunk(At at, size_t size, bool is_lazy) {
 }
 
 /* Chunks grow with the heap, and shrink to fit the budget. */
-Val c0_allocate_afresh(Machine *m, const Node *node, Val *eta, size_t size) {
+Val c0_allocate_afresh(Machine *m, const Node *node, const Val *eta, size_t size) {
     At at = {m, node, eta};
     Heap *heap = &m->heap;
     if (size >= LARGE_OBJECT) {

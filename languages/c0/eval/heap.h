@@ -10,7 +10,7 @@
 
 enum { MAX_ARRAY_BYTES = (1 << 30) - 8 };
 
-NOINLINE Val c0_allocate_afresh(Machine *m, const Node *node, Val *eta, size_t size);
+NOINLINE Val c0_allocate_afresh(Machine *m, const Node *node, const Val *eta, size_t size);
 /* Ends the run if that would pass --max-memory. */
 void c0_charge(At at, size_t size);
 /* The same for the pages of large objects that have been touched by now. */
@@ -22,7 +22,7 @@ void c0_note_genuine(Machine *m, Val address);
 bool c0_is_genuine(const Machine *m, Val address);
 
 /* Even an empty object takes a word, to have an address of its own. */
-INLINE Val allocate(Machine *m, const Node *node, Val *eta, size_t bytes) {
+INLINE Val allocate(Machine *m, const Node *node, const Val *eta, size_t bytes) {
     size_t size = bytes ? (bytes + sizeof(Val) - 1) & ~(sizeof(Val) - 1) : sizeof(Val);
     if (UNLIKELY(size > m->heap.left)) return c0_allocate_afresh(m, node, eta, size);
     m->heap.left -= size;

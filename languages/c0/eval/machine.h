@@ -45,7 +45,7 @@ typedef struct Machine {
 typedef struct {
     Machine *m;
     const Node *node;
-    Val *eta;
+    const Val *eta;
 } At;
 
 /* What a statement gives unless it returns. It is no int and no address, and as a double it is a

@@ -66,7 +66,7 @@ INLINE Val finish(Machine *m, const Node *s, Val *eta, Rule rule) {
 }
 
 /* Counts a step of the budget, which is a call or a turn of a loop. */
-INLINE void count_step(Machine *m, const Node *node, Val *eta) {
+INLINE void count_step(Machine *m, const Node *node, const Val *eta) {
     if (UNLIKELY(--m->steps_left < 0)) c0_renew_steps(m, node, eta);
 }
 

@@ -8,21 +8,26 @@
 #define HASH_ARENA (checker->arena)
 
 typedef struct FieldEntry {
-    const void *key[2]; /* the struct and the name */
+    uint64_t key;
     const Declarator *field;
     UT_hash_handle hh;
 } FieldEntry;
 
+static uint64_t key_of(const Type *structure, const Name *field) {
+    return (uint64_t)structure->tag->id << 32 | field->id;
+}
+
 const Declarator *c0_find_field(const Checker *checker, const Type *structure, const Name *name) {
-    const void *key[] = {structure, name};
+    if (structure->kind != TYPE_STRUCT) return NULL;
+    uint64_t key = key_of(structure, name);
     FieldEntry *entry;
-    HASH_FIND(hh, checker->fields, key, sizeof key, entry);
+    HASH_FIND(hh, checker->fields, &key, sizeof key, entry);
     return entry ? entry->field : NULL;
 }
 
 static void add_field(Checker *checker, const Type *structure, const Declarator *field) {
     FieldEntry *entry = ARENA_NEW(checker->arena, FieldEntry);
-    *entry = (FieldEntry){{structure, field->name}, .field = field};
+    *entry = (FieldEntry){key_of(structure, field->name), .field = field};
     HASH_ADD(hh, checker->fields, key, sizeof entry->key, entry);
 }
 

@@ -37,7 +37,7 @@ static inline Type *basic(const Checker *checker, TypeKind kind) {
     return &checker->program->types[kind];
 }
 
-/* Of a struct that is defined; NULL if it has no such field. */
+/* NULL if the type has no such field. */
 const Declarator *c0_find_field(const Checker *checker, const Type *structure, const Name *name);
 /* Refuses void and structs, and then gives TYPE_WRONG. `what` is such as "a variable". */
 Type *c0_require_small(Checker *checker, Type *type, Span span, const char *what);

@@ -5,7 +5,7 @@
 #include "languages/c0/eval/rules/expressions.h"
 
 /*  alloc(τ) ▷ K ⟶ a ▷ K                    with a new in H                 alloc  */
-RULE Val allocation(Machine *m, const Node *e, Val *eta) {
+RULE Val allocation(Machine *m, const Node *e, const Val *eta) {
     const Type *type = e->type->element;
     Val a = allocate(m, e, eta, type->room);
     if (UNLIKELY(type == m->program->forgeable)) c0_note_genuine(m, a);
@@ -28,7 +28,7 @@ RULE Val array_allocation(Machine *m, const Node *e, Val *eta) {
 }
 
 /* See type_is_kept_apart. */
-INLINE Val follow_apart(Machine *m, const Node *e, Val *eta, Val link) {
+INLINE Val follow_apart(Machine *m, const Node *e, const Val *eta, Val link) {
     if (!read_at(link, true)) write_at(link, true, allocate(m, e, eta, e->type->element->room));
     return read_at(link, true);
 }

@@ -84,7 +84,7 @@
  * @property {Note[]} notes
  * @property {Inference | null} head the first of its chain, unless that is itself
  * @property {number} place how many turns or items of its chain came before
- * @property {number} depth where a chain counts as one level
+ * @property {number} depth where a chain counts as one level, but each call of a machine does too
  * @property {number} size in nodes, with all that is above it
  * @property {number} firstStep
  * @property {number} settlingStep where it concludes, or goes on to the rest of its chain

@@ -25,6 +25,7 @@ import { bytesOf, countWhile } from "./run.js";
  * @typedef {object} Mark A binding, a call or a frame. A thread's marks are a linked stack.
  * @property {string} name
  * @property {Block | null} cell null but for a binding
+ * @property {boolean} isCall
  * @property {number} time
  * @property {number} calls how many are in progress, up to this mark
  * @property {Mark | undefined} below
@@ -220,9 +221,10 @@ export class State {
   }
 
   /** @param {Note} note @param {Block | null} cell */
-  #mark({ time, thread, details: { name, isGlobal, isPredefined } }, cell) {
+  #mark({ kind, time, thread, details: { name, isGlobal, isPredefined } }, cell) {
     const below = this.stacks.get(thread);
-    const mark = { name, cell, time, calls: (below?.calls ?? 0) + (cell ? 0 : 1), below };
+    const isCall = kind === "call";
+    const mark = { name, cell, isCall, time, calls: (below?.calls ?? 0) + (isCall ? 1 : 0), below };
     if (!isGlobal) return replace(this.stacks, thread, mark);
     if (isPredefined) return () => {};
     this.globals.push(mark);

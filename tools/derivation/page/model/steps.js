@@ -1,5 +1,5 @@
 // The steps of a run, and the ways from one to another.
-import { beginningOf, headOf, indexAt, isDeclaration, isLoop, restOf } from "./run.js";
+import { beginningOf, headOf, indexAt, isDeclaration, isLoop, isState, restOf } from "./run.js";
 
 /** @import { Inference, Run } from "./run.js" */
 
@@ -34,11 +34,27 @@ export function listSteps(run, endTime) {
 const concludingStep = (steps, node) => indexAt(steps, node ? node.concluded : Infinity);
 
 /**
+ * To where a machine next has fewer calls in progress than it has now, plus `more`.
+ * @param {Step[]} steps
+ * @param {number} from
+ * @param {number} more
+ */
+function stepToCalls(steps, from, more) {
+  /** @param {Step} step */
+  const depthAfter = ({ kind, node }) => ((kind === "go on" && restOf(node)) || node).depth;
+  const limit = Math.max(2, depthAfter(steps[from])) + more;
+  let index = from + 1;
+  while (steps[index + 1] && depthAfter(steps[index]) >= limit) index++;
+  return index;
+}
+
+/**
  * Past the judgement that begins here, or that begins next.
  * @param {Step[]} steps
  * @param {number} from
  */
 export function stepOver(steps, from) {
+  if (isState(steps[from].node)) return stepToCalls(steps, from, 1);
   const start = [steps[from], steps[from + 1]].find((step) => step?.kind === "enter");
   return start ? concludingStep(steps, start.node) : from + 1;
 }
@@ -50,6 +66,7 @@ export function stepOver(steps, from) {
  */
 export function stepOut(steps, from) {
   const { kind, node } = steps[from];
+  if (isState(node)) return stepToCalls(steps, from, 0);
   const around = kind === "go on" ? node : headOf(node).parent;
   return Math.max(from + 1, concludingStep(steps, around));
 }
@@ -61,9 +78,8 @@ const endsTurn = ({ kind, node }) => kind === "go on" && isLoop(node.term) && no
 function beginsNode(steps, index) {
   const { node } = steps[index];
   if (endsTurn(steps[index])) return true;
-  return (
-    node.firstStep === index && !node.head && !node.term.implied && node.term.kind !== "sequence"
-  );
+  const begins = isState(node) ? node.settlingStep === index : node.firstStep === index && !node.head;
+  return begins && !node.term.implied && node.term.kind !== "sequence";
 }
 
 /**

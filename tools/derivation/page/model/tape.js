@@ -1,6 +1,6 @@
 // Reading the run that ../../formats/html.c wrote into the page: a tape of short records, in order
 // of time.
-import { headOf } from "./run.js";
+import { headOf, isState } from "./run.js";
 import { listSteps } from "./steps.js";
 
 /** @import { Form } from "./calculus.js" */
@@ -44,6 +44,12 @@ function readSide(run, forms, [form, ...fields]) {
   return { form: forms[form], values, value, signal, hue };
 }
 
+/** @param {Inference} node a machine's transition may go into calls, or out of them */
+function callsOpened(node) {
+  const count = (/** @type {string} */ kind) => node.notes.filter((n) => n.kind === kind).length;
+  return isState(node) ? count("call") - count("return") : 0;
+}
+
 /**
  * @param {Run} run
  * @param {any[]} record
@@ -70,7 +76,7 @@ function addNode(run, [, parentIndex, term, rule, role, premise, thread], time, 
     notes: [],
     head: before && headOf(before),
     place: before ? before.place + (before.rule.endsLink ? 1 : 0) : 0,
-    depth: before ? before.depth : (parent?.depth ?? 0) + 1,
+    depth: before ? before.depth + callsOpened(before) : (parent?.depth ?? 0) + 1,
     size: 1,
     firstStep: 0,
     settlingStep: Infinity,

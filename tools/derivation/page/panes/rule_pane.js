@@ -135,11 +135,12 @@ function remarks(view, rule) {
   const changes = notes.filter(
     ({ kind, text, time }) => text && kind !== "condition" && time <= view.time,
   );
+  const isInCaption = isState(view.node) && (view.kind === "go on" || view.kind === "conclude");
   const more = changes.length - LISTED_CHANGES;
   return element(
     "p",
     "remarks",
-    rule && formula(`${rule.prose} `),
+    rule && !isInCaption && formula(`${rule.prose} `),
     term.sugar && span("", code(term.sugar), " is read as ", code(term.desugared ?? ""), ". "),
     term.implied && !isState(view.node) && "The source does not spell this term out. ",
     ...changes.slice(0, LISTED_CHANGES).map((note) => noteChip(view, note)),

@@ -137,8 +137,9 @@ export class StatePane {
       };
       return cell ? this.#rows(cell, this.#picture.cells.get(cell) ?? [], label) : [];
     });
-    const more = this.#more(skipped, "more variable");
-    return div(`box ${classes}`, div("title", title), ...rows, more);
+    const continuation = marks.filter(({ cell }) => !cell).map(({ name }) => div("frame", name));
+    const more = this.#more(skipped, continuation.length ? "more frame" : "more variable");
+    return div(`box ${classes}`, div("title", title), ...rows, ...continuation.reverse(), more);
   }
 
   /** @param {MapPicture} map @param {string} classes */

@@ -39,7 +39,7 @@ function framesOf(mark, counts) {
   const frames = [];
   while (mark && frames.length < counts.frames) {
     const marks = [];
-    for (; mark?.cell; mark = mark.below) marks.push(mark);
+    for (; mark && !mark.isCall; mark = mark.below) marks.push(mark);
     frames.push({
       title: mark?.name ?? "variables",
       marks: marks.slice(0, counts.variables).reverse(),

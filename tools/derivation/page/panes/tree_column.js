@@ -13,11 +13,11 @@ const MOST_ROWS = 60;
 function row(view, from, state) {
   const notes = from?.notes.filter(({ text, time }) => text && time <= view.time) ?? [];
   const cells = [
-    span("transition", from && "⟶ ", from && ruleNameOf(view, from)),
-    span("state", state, ...notes.map((note) => noteChip(view, note))),
+    span("", from && "⟶ ", from && ruleNameOf(view, from)),
+    span("reached", state, ...notes.map((note) => noteChip(view, note))),
   ];
   const isCurrent = view.kind === "enter" ? !from : from === view.node;
-  const look = { classes: `step ${isCurrent ? "current" : ""}`, key: `row-${from?.index}` };
+  const look = { classes: `transition ${isCurrent ? "current" : ""}`, key: `row-${from?.index}` };
   const act = () => goToNode(view, from ?? view.run.nodes[0]);
   const line = button({ ...look, title: "Go to this transition", act }, ...cells);
   if (isCurrent) line.setAttribute("aria-current", "step");
@@ -40,7 +40,7 @@ export function drawColumn(view) {
   if (end === run.nodes.length && last.out && isConcluded(view, last))
     rows.push(row(view, last, outcome(last.out)));
   return div(
-    "column",
+    "transitions",
     first > 0 && div("elision", counted(first, "earlier state")),
     ...rows,
     view.kind === "question" && row(view, node, span("unknown", "?")),

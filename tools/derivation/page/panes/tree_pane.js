@@ -49,6 +49,7 @@ export class TreePane {
     if (view.step !== this.#view.step) this.#uncover(view.node);
     this.#view = view;
     if (isState(view.node)) {
+      fill(byId("tree-hint"), "click a transition to go there");
       fill(this.#pane, drawColumn(view));
       this.#pane.scrollTop = this.#pane.scrollHeight;
       return;
