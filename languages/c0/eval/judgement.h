@@ -9,11 +9,11 @@
 #define JUDGEMENTS(X) \
     X(CONST, node->number) \
     X(VAR, variable(m, node, eta, node->slot)) \
-    X(UNOP, unop(m, node, eta)) \
+    X(UNOP, unop(m, node, eta, shape)) \
     X(BINOP, binop(m, node, eta, shape)) \
-    X(AND, conjunction(m, node, eta)) \
-    X(OR, disjunction(m, node, eta)) \
-    X(COND, conditional(m, node, eta)) \
+    X(AND, conjunction(m, node, eta, shape)) \
+    X(OR, disjunction(m, node, eta, shape)) \
+    X(COND, conditional(m, node, eta, shape)) \
     X(CALL, !shape && node->function->is_in_header ? library_call(m, node, eta) \
                                                    : call(m, node, eta, shape)) \
     X(ALLOC, allocation(m, node, eta)) \

@@ -56,7 +56,7 @@ INLINE Val run_body(Machine *m, const Function *function, Val *eta) {
 }
 
 INLINE Val go_on(Machine *m, const Node *s, Val *eta) {
-    return TRACED ? GOES_ON : judge(m, s->next, eta);
+    return TRACED || !s->next ? GOES_ON : judge(m, s->next, eta);
 }
 
 /* … ⟶ nop ▶ K, where s is what has been done. */

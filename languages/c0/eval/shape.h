@@ -16,8 +16,8 @@ typedef enum {
 
 typedef enum { ANY_WIDTH, NARROW, WIDE } Width; /* of what is read or written */
 
-/* Of a statement, it is that of its first part, and may say what leaf the second is. Of a call, it
- * has the number of arguments in place of an operator. */
+/* Of a statement, a UNOP, an AND, an OR or a COND, it is that of its first part, and may say what
+ * leaf the second is. Of a call, it has the number of arguments in place of an operator. */
 typedef uint32_t Shape;
 
 #define SHAPE(form, op, left, right, width, second)                                 \

@@ -32,20 +32,24 @@ static Shape shape_of_access(Node *node) {
     return shape ? shape | SHAPE(0, 0, 0, 0, type_is_wide(node->type) ? WIDE : NARROW, 0) : 0;
 }
 
+static Shape shape_of_subject(Node *node) {
+    Node *e = node->parts[0];
+    if (e->kind == NODE_BINOP) return with_leaves(e, IS_BINOP, e->op);
+    return e->kind == NODE_LOAD ? shape_of_access(e) : leaf_of(node, 0);
+}
+
 static Shape shape_of(Node *e) {
     switch (e->kind) {
+    case NODE_UNOP:
+    case NODE_AND:
+    case NODE_OR:
+    case NODE_COND: return shape_of_subject(e);
     case NODE_BINOP: return with_leaves(e, IS_BINOP, e->op);
     case NODE_LOAD: return shape_of_access(e);
     case NODE_CALL:
         return e->function->is_in_header || e->count > 3 ? 0 : with_leaves(e, IS_ANY, e->count);
     default: return shape_of_address(e);
     }
-}
-
-static Shape shape_of_subject(Node *s) {
-    Node *e = s->parts[0];
-    Form leaf = leaf_of(s, 0);
-    return leaf || (e->kind != NODE_BINOP && e->kind != NODE_LOAD) ? leaf : shape_of(e);
 }
 
 /* It forgets the second leaf, then the operator of an UPDATE, then all, until there is an instance.
@@ -76,7 +80,7 @@ static const Node *chain(Node *s, const Node *next, const Node *end) {
     case NODE_FOR: return chain(s->unfolded, next, end);
     default: break;
     }
-    s->next = next;
+    s->next = next == end ? NULL : next; /* a test is cheaper than a jump to nothing */
     prepare_expressions(s);
     switch (s->kind) {
     case NODE_RETURN: return s->parts[0]; /* which gives the same */

@@ -70,6 +70,8 @@ function* cases(operator, a, b) {
           yield `${place} = ${left}; ${place} ${operator}= ${right}; x = ${place};
                  assert(x == ${result} && ${place} == x && v[0] == 0 && v[2] == 0);`;
       } else {
+        yield `assert((${e} && true) == ${result} && (${e} || false) == ${result});`;
+        yield `assert((${e} ? 1 : 0) == ${+result} && -a + ~v[i] + v[i] == -1 - a);`;
         yield `if (${e}) assert(${result}); else assert(!${result});`;
         yield `assert(turns_${operator.replace(/./g, (c) => c.charCodeAt(0))}(a, b) == ${+result * 9});`;
       }

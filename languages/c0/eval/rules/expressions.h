@@ -15,11 +15,15 @@ INLINE Val operand(Machine *m, const Node *node, Val *eta, Rule rule, uint32_t h
     return pop(m, leaf == IS_CONST ? node->leaves[hole] : judge(m, node->parts[hole], eta));
 }
 
+/* The same for a first part of which the shape says more. It is in heap.h, as it may be a load. */
+INLINE Val subject(Machine *m, const Node *node, Val *eta, Rule rule, Shape shape);
+
 /*  ⊖e ▷ K ⟶ e ▷ (⊖_, K)                                                    unop
  *  v ▷ (⊖_, K) ⟶ ⊖v ▷ K                                                    unop-apply  */
-RULE Val unop(Machine *m, const Node *e, Val *eta) {
-    uint32_t v = (uint32_t)operand(m, e, eta, UNOP, 0, IS_ANY);
-    return give(m, UNOP_APPLY, e, e->op == OP_NOT ? v ^ 1 : e->op == OP_NEG ? -v : ~v);
+RULE Val unop(Machine *m, const Node *e, Val *eta, Shape shape) {
+    uint32_t v = (uint32_t)subject(m, e, eta, UNOP, shape);
+    uint32_t result = e->op == OP_NOT ? v ^ 1 : e->op == OP_NEG ? 0 - v : ~v;
+    return give(m, UNOP_APPLY, e, result);
 }
 
 INLINE bool is_undefined(Op op, Val a, Val b) {
@@ -66,23 +70,24 @@ RULE Val binop(Machine *m, const Node *e, Val *eta, Shape shape) {
 /*  e₁ && e₂ ▷ K ⟶ e₁ ▷ (_ && e₂, K)                                        and-left
  *  false ▷ (_ && e₂, K) ⟶ false ▷ K                                        and-false
  *  true ▷ (_ && e₂, K) ⟶ e₂ ▷ K                                            and-true  */
-RULE Val conjunction(Machine *m, const Node *e, Val *eta) {
-    if (!operand(m, e, eta, AND_LEFT, 0, IS_ANY)) return give(m, AND_FALSE, e, false);
+RULE Val conjunction(Machine *m, const Node *e, Val *eta, Shape shape) {
+    if (!subject(m, e, eta, AND_LEFT, shape)) return give(m, AND_FALSE, e, false);
     return become(m, eta, AND_TRUE, e->parts[1]);
 }
 
 /*  e₁ || e₂ ▷ K ⟶ e₁ ▷ (_ || e₂, K)                                        or-left
  *  true ▷ (_ || e₂, K) ⟶ true ▷ K                                          or-true
  *  false ▷ (_ || e₂, K) ⟶ e₂ ▷ K                                           or-false  */
-RULE Val disjunction(Machine *m, const Node *e, Val *eta) {
-    if (operand(m, e, eta, OR_LEFT, 0, IS_ANY)) return give(m, OR_TRUE, e, true);
+RULE Val disjunction(Machine *m, const Node *e, Val *eta, Shape shape) {
+    if (subject(m, e, eta, OR_LEFT, shape)) return give(m, OR_TRUE, e, true);
     return become(m, eta, OR_FALSE, e->parts[1]);
 }
 
 /*  e ? e₁ : e₂ ▷ K ⟶ e ▷ (_ ? e₁ : e₂, K)                                  cond
  *  true ▷ (_ ? e₁ : e₂, K) ⟶ e₁ ▷ K                                        cond-true
  *  false ▷ (_ ? e₁ : e₂, K) ⟶ e₂ ▷ K                                       cond-false  */
-RULE Val conditional(Machine *m, const Node *e, Val *eta) {
-    if (operand(m, e, eta, COND, 0, IS_ANY)) return become(m, eta, COND_TRUE, e->parts[1]);
+RULE Val conditional(Machine *m, const Node *e, Val *eta, Shape shape) {
+    if (subject(m, e, eta, COND, shape)) return become(m, eta, COND_TRUE, e->parts[1]);
+    KEEP_BRANCH();
     return become(m, eta, COND_FALSE, e->parts[2]);
 }

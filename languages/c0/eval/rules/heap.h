@@ -82,6 +82,14 @@ RULE Val load(Machine *m, const Node *e, Val *eta, Shape shape) {
     return give(m, LOAD_READ, e, read_at(a, is_wide(e, shape)));
 }
 
+INLINE Val subject(Machine *m, const Node *node, Val *eta, Rule rule, Shape shape) {
+    Form form = shape_form(shape);
+    if (form < IS_BINOP) return operand(m, node, eta, rule, 0, form);
+    push(m, rule, node, 0);
+    if (form == IS_BINOP) return pop(m, binop(m, node->parts[0], eta, shape));
+    return pop(m, load(m, node->parts[0], eta, shape));
+}
+
 INLINE void change_heap(Machine *m, const Node *s, Val a, Val v, Shape shape) {
     write_at(a, is_wide(s, shape), v);
     if (TRACED) c0_trace_write(m, s->type, v);

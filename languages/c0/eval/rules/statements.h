@@ -3,15 +3,6 @@
 
 #include "languages/c0/eval/rules/heap.h"
 
-/* As `operand`, for the first part of a statement, of which the shape says more. */
-INLINE Val subject(Machine *m, const Node *s, Val *eta, Rule rule, Shape shape) {
-    Form form = shape_form(shape);
-    if (form < IS_BINOP) return operand(m, s, eta, rule, 0, form);
-    push(m, rule, s, 0);
-    if (form == IS_BINOP) return pop(m, binop(m, s->parts[0], eta, shape));
-    return pop(m, load(m, s->parts[0], eta, shape));
-}
-
 /*  seq(s₁, s₂) ▶ K ⟶ s₁ ▶ (s₂, K)                                          seq
  *  nop ▶ (s₂, K) ⟶ s₂ ▶ K                                                  nop
  *
