@@ -10,39 +10,40 @@ enum {
     STATEMENT_DEPTH = 3,
 };
 
-/* In these, a digit is a part, X the name, T the type, E its element, O the operator, A the
- * arguments, and C the constant. A line break is a space unless the whole is printed. */
+/* An empty text is the form. A digit is a part, X the name, T the type, E its element, O the
+ * operator, A the arguments, and C the constant. A line break is a space unless the whole is
+ * printed. */
 // clang-format off
 static const struct {
     char constructor[12], form[24], text[24];
 } FORMS[NODE_KIND_COUNT] = {
-    [NODE_CONST]       = {"const", "C"},
-    [NODE_VAR]         = {"var", "X"},
+    [NODE_CONST]       = {"const", "C", ""},
+    [NODE_VAR]         = {"var", "X", ""},
     [NODE_UNOP]        = {"unop", "unop(O, 0)", "O0"},
     [NODE_BINOP]       = {"binop", "binop(O, 0, 1)", "0 O 1"},
     [NODE_AND]         = {"and", "and(0, 1)", "0 && 1"},
     [NODE_OR]          = {"or", "or(0, 1)", "0 || 1"},
     [NODE_COND]        = {"cond", "cond(0, 1, 2)", "0 ? 1 : 2"},
     [NODE_CALL]        = {"call", "call(X, [A])", "X(A)"},
-    [NODE_ALLOC]       = {"alloc", "alloc(E)"},
-    [NODE_ARRAY]       = {"alloc_array", "alloc_array(E, 0)"},
+    [NODE_ALLOC]       = {"alloc", "alloc(E)", ""},
+    [NODE_ARRAY]       = {"alloc_array", "alloc_array(E, 0)", ""},
     [NODE_LOAD]        = {"load", "load(0)", "*0"},
     [NODE_FIELD]       = {"field", "field(0, X)", "0->X"},
     [NODE_INDEX]       = {"index", "index(0, 1)", "0[1]"},
-    [NODE_NOP]         = {"nop", "nop"},
-    [NODE_SEQ]         = {"seq", "seq(0,\n1)"},
-    [NODE_DECL]        = {"decl", "decl(X, T,\n0)"},
-    [NODE_ASSIGN]      = {"assign", "assign(X, 0)"},
+    [NODE_NOP]         = {"nop", "nop", ""},
+    [NODE_SEQ]         = {"seq", "seq(0,\n1)", ""},
+    [NODE_DECL]        = {"decl", "decl(X, T,\n0)", ""},
+    [NODE_ASSIGN]      = {"assign", "assign(X, 0)", ""},
     [NODE_ASSIGN_OP]   = {"assign_op", "assign_op(X, O, 0)", "X O= 0"},
-    [NODE_STORE]       = {"store", "store(0, 1)"},
-    [NODE_UPDATE]      = {"update", "update(0, O, 1)"},
-    [NODE_EVAL]        = {"eval", "eval(0)"},
-    [NODE_IF]          = {"if", "if(0,\n1,\n2)"},
-    [NODE_WHILE]       = {"while", "while(0,\n1)"},
-    [NODE_FOR]         = {"for", "for(0, 1,\n2)"},
-    [NODE_ASSERT]      = {"assert", "assert(0)"},
-    [NODE_RETURN]      = {"return", "return(0)"},
-    [NODE_RETURN_VOID] = {"return_void", "return()"},
+    [NODE_STORE]       = {"store", "store(0, 1)", ""},
+    [NODE_UPDATE]      = {"update", "update(0, O, 1)", ""},
+    [NODE_EVAL]        = {"eval", "eval(0)", ""},
+    [NODE_IF]          = {"if", "if(0,\n1,\n2)", ""},
+    [NODE_WHILE]       = {"while", "while(0,\n1)", ""},
+    [NODE_FOR]         = {"for", "for(0, 1,\n2)", ""},
+    [NODE_ASSERT]      = {"assert", "assert(0)", ""},
+    [NODE_RETURN]      = {"return", "return(0)", ""},
+    [NODE_RETURN_VOID] = {"return_void", "return()", ""},
 };
 
 static const char OPERATORS[OP_COUNT][3] = {
