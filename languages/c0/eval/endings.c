@@ -8,7 +8,7 @@
 
 /* What a shell shows for SIGABRT, SIGFPE and SIGUSR2 on x86-64 Linux. */
 enum { STATUS_ABORT = 134, STATUS_ARITH = 136, STATUS_MEM = 140 };
-enum { STEPS_BETWEEN_AUDITS = 1 << 16 };
+enum { STEPS_BETWEEN_AUDITS = 1 << 14 };
 
 static _Noreturn void halt(At at, Ending ending) {
     Machine *m = at.m;

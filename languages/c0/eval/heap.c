@@ -10,9 +10,7 @@
 #define HASH_ARENA (&m->report->arena)
 
 enum {
-    SMALLEST_CHUNK = 4 << 10,
     LARGEST_CHUNK = 16 << 20,
-    LARGE_OBJECT = 64 << 10,
     PAGES_AT_A_TIME = 1 << 14,
 };
 
@@ -26,7 +24,7 @@ void c0_charge(At at, size_t size) {
 
 /* Huge pages spare small objects most of their page faults, but would make a large one cost 2 MiB
  * wherever it is touched. */
-static char *add_chunk(At at, size_t size, bool is_lazy) {
+static Rest add_chunk(At at, size_t size, bool is_lazy) {
     Heap *heap = &at.m->heap;
     LIST_PUSH(&at.m->report->arena, &heap->chunks, (Chunk){0});
     char *start = mmap(NULL, size, PROT_READ | PROT_WRITE,
@@ -35,26 +33,28 @@ static char *add_chunk(At at, size_t size, bool is_lazy) {
     if (is_lazy || size > LARGEST_CHUNK / 8)
         madvise(start, size, is_lazy ? MADV_NOHUGEPAGE : MADV_HUGEPAGE);
     heap->chunks.at[heap->chunks.count - 1] = (Chunk){start, size, is_lazy};
-    return start;
+    return (Rest){start, size};
 }
 
-/* Chunks grow with the heap, and shrink to fit the budget. */
+static Val allocate_large(At at, size_t size) {
+    Heap *heap = &at.m->heap;
+    heap->promised += size;
+    if (size > LARGEST_CHUNK / 8) return of_pointer(add_chunk(at, size, true).next);
+    if (size > heap->large.size) heap->large = add_chunk(at, LARGEST_CHUNK, true);
+    return take_from(&heap->large, size);
+}
+
+/* Chunks for small objects grow with the heap, and shrink to fit the budget. */
 Val c0_allocate_afresh(Machine *m, const Node *node, const Val *eta, size_t size) {
     At at = {m, node, eta};
+    if (size >= LARGE_OBJECT) return allocate_large(at, size);
     Heap *heap = &m->heap;
-    if (size >= LARGE_OBJECT) {
-        heap->promised += size;
-        return of_pointer(add_chunk(at, size, true));
-    }
     uint64_t used = heap->charged + heap->touched, limit = m->options->max_memory;
-    size_t chunk = SMALLEST_CHUNK;
-    while (chunk < size ||
-           (chunk < heap->charged && chunk < LARGEST_CHUNK && used + 8 * chunk < limit))
-        chunk *= 2;
+    size_t chunk = LARGE_OBJECT;
+    while (chunk < heap->charged && chunk < LARGEST_CHUNK && used + 8 * chunk < limit) chunk *= 2;
     c0_charge(at, chunk);
-    heap->next = add_chunk(at, chunk, false) + size;
-    heap->left = chunk - size;
-    return of_pointer(heap->next - size);
+    heap->small = add_chunk(at, chunk, false);
+    return take_from(&heap->small, size);
 }
 
 static uint64_t bytes_touched(Chunk chunk, size_t page) {

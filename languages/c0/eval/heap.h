@@ -1,14 +1,14 @@
 /* The heap H. An address is the host's own, and nothing is freed before the run ends.
  *
- * Objects come from chunks of fresh pages, which are zero. A large one has a chunk of its own, and
- * costs only the pages that the program touches. An array has its length in the word before it. */
+ * Objects come from chunks of fresh pages, which are zero. Large ones have lazy chunks, which
+ * cost only the pages that the program touches. An array has its length in the word before it. */
 #pragma once
 
 #include <string.h>
 
 #include "languages/c0/eval/machine.h"
 
-enum { MAX_ARRAY_BYTES = (1 << 30) - 8 };
+enum { MAX_ARRAY_BYTES = (1 << 30) - 8, LARGE_OBJECT = 4 << 10 };
 
 NOINLINE Val c0_allocate_afresh(Machine *m, const Node *node, const Val *eta, size_t size);
 /* Ends the run if that would pass --max-memory. */
@@ -21,13 +21,18 @@ void c0_free_heap(Heap *heap);
 void c0_note_genuine(Machine *m, Val address);
 bool c0_is_genuine(const Machine *m, Val address);
 
+INLINE Val take_from(Rest *rest, size_t size) {
+    rest->size -= size;
+    rest->next += size;
+    return of_pointer(rest->next - size);
+}
+
 /* Even an empty object takes a word, to have an address of its own. */
 INLINE Val allocate(Machine *m, const Node *node, const Val *eta, size_t bytes) {
     size_t size = bytes ? (bytes + sizeof(Val) - 1) & ~(sizeof(Val) - 1) : sizeof(Val);
-    if (UNLIKELY(size > m->heap.left)) return c0_allocate_afresh(m, node, eta, size);
-    m->heap.left -= size;
-    m->heap.next += size;
-    return of_pointer(m->heap.next - size);
+    if (UNLIKELY(size > m->heap.small.size || size >= LARGE_OBJECT))
+        return c0_allocate_afresh(m, node, eta, size);
+    return take_from(&m->heap.small, size);
 }
 
 INLINE Val read_at(Val address, bool is_wide) {

@@ -15,9 +15,15 @@ typedef struct {
     bool is_lazy; /* it is charged for the pages that are touched */
 } Chunk;
 
+/* What is left of a chunk. */
 typedef struct {
-    char *next;  /* of the latest chunk */
-    size_t left; /* in bytes, as the rest are */
+    char *next;
+    size_t size;
+} Rest;
+
+/* Its sizes are in bytes. */
+typedef struct {
+    Rest small, large; /* of the latest chunk for objects of that size */
     LIST(Chunk) chunks;
     uint64_t charged;           /* for the stack, and the chunks that are not lazy */
     uint64_t promised, touched; /* the size of the lazy ones, and what the latest audit found */

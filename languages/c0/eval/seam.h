@@ -9,12 +9,16 @@
 #include "languages/c0/eval/shape.h"
 #include "languages/c0/eval/trace/trace.h"
 
-/* Inlining gains a derivation nothing, and would make its frames large. */
-#if TRACED
-#define RULE static __attribute__((noinline))
-static Val judge(Machine *m, const Node *node, Val *eta);
+/* Inlining would make a derivation's frames large, and a sanitizer's build take minutes. */
+#if TRACED || UNDER_ASAN || !defined(__OPTIMIZE__)
+#define RULE static NOINLINE
 #else
 #define RULE INLINE
+#endif
+
+#if TRACED
+static Val judge(Machine *m, const Node *node, Val *eta);
+#else
 INLINE Val judge(Machine *m, const Node *node, Val *eta) { return node->run(m, node, eta); }
 #endif
 

@@ -27,6 +27,7 @@ COLD static void refuse_undeclared(Checker *checker, const Node *node) {
     const Program *program = checker->program;
     bool is_call = node->kind == NODE_CALL;
     uint32_t count = is_call ? program->functions.count : checker->scope.count;
+    if (program->base.diagnostics.errors >= MAX_DIAGNOSTICS) count = 0;
     NearName near = near_name_start(NAME(checker, node->name));
     for (uint32_t i = 0; i < count && i < MOST_CANDIDATES; i++)
         near_name_offer(&near, is_call ? program->functions.at[i]->title

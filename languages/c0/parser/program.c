@@ -23,6 +23,7 @@ static bool parse(Lexer *lexer, const Source *file, Parser parser) {
 bool c0_read(Program *program, const PmcSource *source) {
     PmcProgram *base = &program->base;
     const Source *file;
+    base->sources.takes_any_bytes = true;
     if (!program_add_file(base, source, &file)) return false;
     program->is_snippet = source->is_snippet;
     program->level = (int)source->dialect <= L4 ? (Level)source->dialect : LEVEL_ANY;

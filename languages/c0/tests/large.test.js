@@ -1,4 +1,4 @@
-// The sizes that the course's tests reach, with no option.
+// The sizes and the bytes that the course's tests reach, with no option.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { run, write } from "../../../tests/derivation/harness.js";
@@ -42,6 +42,15 @@ for (const [name, [source, value]] of Object.entries(PROGRAMS))
     const { status, out } = run(["large.l4"]);
     assert.deepEqual([status, out], [0, `${value}\n`]);
   });
+
+test("the comments of a test may hold any bytes", () => {
+  const bytes = Buffer.from(Array.from({ length: 256 }, (_, i) => i).filter((byte) => byte !== 10));
+  const rest = `\r\nint\rmain() {\r\n return 1 / 0; }`;
+  write("bytes.l1", Buffer.concat([Buffer.from("//test div-by-zero "), bytes, Buffer.from(rest)]));
+  const { status, err } = run(["bytes.l1"]);
+  assert.equal(status, 136);
+  assert.match(err, /^bytes.l1:3:9: /);
+});
 
 test("a high tree can be printed and derived", () => {
   write("large.l4", PROGRAMS.operators[0]);
