@@ -69,6 +69,7 @@ size_t side_size(Side side) {
 
 Side side_copy_to(void *room, Side side) {
     Value *values = room;
+    if (side.form->slot_count == 0) return (Side){side.form, NULL}; /* `room` may be NULL too */
     char *texts = (char *)(values + side.form->slot_count);
     for (uint32_t i = 0; i < side.form->slot_count; i++) {
         values[i] = side.values[i];
