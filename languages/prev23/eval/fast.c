@@ -28,6 +28,35 @@ enum { SIZE_any = 0 };
 #include "languages/prev23/eval/shapes.def"
 #undef SHAPE
 
+/* Those have all been folded into code. The run matches against this table of them instead, which
+ * has no pointers, and so costs no relocations when a process starts. */
+typedef enum {
+    ID_any,
+#define SHAPE(name, ...) ID_##name,
+#include "languages/prev23/eval/shapes.def"
+#undef SHAPE
+    ID_COUNT
+} ShapeId;
+
+static const struct {
+    Shape shape;
+    ShapeId parts[2];
+} TABLE[ID_COUNT] = {
+#define SHAPE(name, of_kind, a, b, ...) \
+    [ID_##name] = {{.kind = NODE_##of_kind, .size = SIZE_##name, __VA_ARGS__}, {ID_##a, ID_##b}},
+#include "languages/prev23/eval/shapes.def"
+#undef SHAPE
+};
+
+#define SHAPE(name, ...) \
+    case ID_##name: return run_##name;
+static Instance *instance_of(ShapeId id) {
+    switch (id) {
+#include "languages/prev23/eval/shapes.def"
+    default: return NULL;
+    }
+}
+
 /* The copy leaves out a node whose rule only passes on what its one premise gives. */
 static bool is_left_out(const Node *node) {
     switch (node->kind) {
@@ -56,26 +85,23 @@ static const Node *part_of(const Node *node, size_t index) {
     return part && part->kind >= NODE_CONSTANT ? kept(part) : NULL;
 }
 
-static bool fits(const Node *node, const Shape *shape) {
+static bool fits(const Node *node, ShapeId id) {
+    const Shape *shape = &TABLE[id].shape;
     if (!node || shape->kind != node->kind || (shape->op && shape->op != node->op) ||
         (shape->home && shape->home != node->home) ||
         (shape->item_count && shape->item_count != node->items.count) ||
         (node->facts & (shape->yes | shape->no)) != shape->yes)
         return false;
-    for (size_t i = 0; i < COUNT_OF(shape->parts); i++)
-        if (shape->parts[i]->size && !fits(part_of(node, i), shape->parts[i])) return false;
+    for (size_t i = 0; i < COUNT_OF(TABLE[id].parts); i++)
+        if (TABLE[id].parts[i] && !fits(part_of(node, i), TABLE[id].parts[i])) return false;
     return true;
 }
 
 /* Each kind has a general shape. */
-static const Shape *shape_of(const Node *node) {
-    static const Shape *const SHAPES[] = {
-#define SHAPE(name, ...) &(name),
-#include "languages/prev23/eval/shapes.def"
-    };
-    const Shape *const *shape = SHAPES + COUNT_OF(SHAPES) - 1;
-    while ((*shape)->kind != node->kind || !fits(node, *shape)) shape--;
-    return *shape;
+static ShapeId shape_of(const Node *node) {
+    ShapeId id = ID_COUNT - 1;
+    while (TABLE[id].shape.kind != node->kind || !fits(node, id)) id--;
+    return id;
 }
 
 typedef struct {
@@ -85,15 +111,17 @@ typedef struct {
 
 static Node *specialise(const Copier *copier, const Node *node);
 
-static Node *fill(const Copier *copier, Node *copy, const Node *node, const Shape *shape) {
+static Node *fill(const Copier *copier, Node *copy, const Node *node, ShapeId id) {
     *copy = *node;
-    copy->instance = (void (*)(void))shape->instance;
+    copy->instance = (void (*)(void))instance_of(id);
     if (node->kind == NODE_CALL) copy->declaration = copier->functions[node->declaration->id];
-    for (size_t i = 0; i < NODE_PARTS; i++)
-        copy->parts[i] =
-            i < COUNT_OF(shape->parts) && shape->parts[i]->size
-                ? fill(copier, copy + distance_to(shape, i), part_of(node, i), shape->parts[i])
-                : specialise(copier, part_of(node, i));
+    Node *next = copy + 1;
+    for (size_t i = 0; i < NODE_PARTS; i++) {
+        ShapeId part = i < COUNT_OF(TABLE[id].parts) ? TABLE[id].parts[i] : ID_any;
+        copy->parts[i] = part ? fill(copier, next, part_of(node, i), part)
+                              : specialise(copier, part_of(node, i));
+        next += TABLE[part].shape.size;
+    }
     if (!runs_items(node)) return copy;
     copy->items.at = ARENA_ARRAY(copier->arena, Node *, node->items.count);
     for (uint32_t i = 0; i + 1 < node->items.count; i++)
@@ -103,8 +131,8 @@ static Node *fill(const Copier *copier, Node *copy, const Node *node, const Shap
 
 static Node *specialise(const Copier *copier, const Node *node) {
     if (!node) return NULL;
-    const Shape *shape = shape_of(node);
-    return fill(copier, ARENA_ARRAY(copier->arena, Node, shape->size), node, shape);
+    ShapeId id = shape_of(node);
+    return fill(copier, ARENA_ARRAY(copier->arena, Node, TABLE[id].shape.size), node, id);
 }
 
 Word prev23_run_fast(Machine *m) {

@@ -79,7 +79,10 @@ static const char *what_is_wrong(Machine *m, Word a, Location place) {
     return arena_printf(arena, "in %s, after %s", block, is_variable ? "its scope ended" : "del");
 }
 
-static Location reach(Machine *m, Rule rule, const Node *at, Word a, const char *verb) {
+INLINE Location reach(Machine *m, Rule rule, const Node *at, Word a, const char *verb) {
+    uint64_t index;
+    if (memory_holds_word(&m->memory, a, &index))
+        return (Location){&m->memory.blocks[index], (uint32_t)index, (uint32_t)a};
     Location place = memory_locate(&m->memory, a);
     if (!place.block || place.block->is_freed || place.offset < 0 ||
         place.offset + WORD_BYTES > place.block->size)

@@ -34,14 +34,9 @@ typedef struct {
 
 INLINE Phrase phrase(const Node *node) { return (Phrase){node, NULL}; }
 
-/* From a node to a part that its shape spells out. */
-INLINE size_t distance_to(const Shape *shape, size_t index) {
-    return index == 0 ? 1 : 1 + (size_t)shape->parts[0]->size;
-}
-
 INLINE Phrase part_at(Phrase p, size_t index) {
     if (!p.shape || index > 1 || !p.shape->parts[index]->size) return phrase(p.node->parts[index]);
-    return (Phrase){p.node + distance_to(p.shape, index), p.shape->parts[index]};
+    return (Phrase){p.node + 1 + index * p.shape->parts[0]->size, p.shape->parts[index]};
 }
 
 /* A subtree, by its name in Node: PART(e, left). */
