@@ -15,21 +15,29 @@ const Type PREV23_STRING_TYPE = {TYPE_POINTER, .size = WORD_BYTES,
 
 static const Type *measure(const Type *given, Diagnostics *diagnostics, int depth);
 
+static const Type *measure_part(Type *whole, const Type *part, Diagnostics *diagnostics,
+                                int depth) {
+    const Type *measured = measure(part, diagnostics, depth);
+    if (measured->kind != TYPE_WRONG && part->height >= whole->height)
+        whole->height = part->height + 1;
+    return measured;
+}
+
 /* False if the size overflows. */
 static bool measure_parts(Type *type, Diagnostics *diagnostics, int depth) {
     if (type->kind == TYPE_NAMED) {
-        type->element = measure(type->phrase->described->type, diagnostics, depth);
+        type->element = measure_part(type, type->phrase->described->type, diagnostics, depth);
         type->size = type->element->size;
         return true;
     }
     if (type->kind == TYPE_ARRAY)
-        return !__builtin_mul_overflow(measure(type->element, diagnostics, depth)->size,
+        return !__builtin_mul_overflow(measure_part(type, type->element, diagnostics, depth)->size,
                                        type->length, &type->size);
     for (uint32_t i = 0; i < type->phrase->items.count; i++) {
         Node *component = type->phrase->items.at[i];
         component->constant = type->size;
-        if (__builtin_add_overflow(measure(component->type, diagnostics, depth)->size, type->size,
-                                   &type->size))
+        if (__builtin_add_overflow(measure_part(type, component->type, diagnostics, depth)->size,
+                                   type->size, &type->size))
             return false;
     }
     return true;
@@ -50,13 +58,14 @@ static const Type *measure(const Type *given, Diagnostics *diagnostics, int dept
         return atom(TYPE_WRONG);
     }
     type->state = BEING_MEASURED;
-    if (depth > MAX_TREE_HEIGHT) {
+    bool overflows = depth <= MAX_TREE_HEIGHT && !measure_parts(type, diagnostics, depth + 1);
+    if (depth > MAX_TREE_HEIGHT || type->height > MAX_TREE_HEIGHT) {
         diagnostics_error(diagnostics, phrase->span,
                           "this type is nested too deeply; the limit is %d levels, and each name "
                           "on the way is one",
                           MAX_TREE_HEIGHT);
         *type = *atom(TYPE_WRONG);
-    } else if (!measure_parts(type, diagnostics, depth + 1)) {
+    } else if (overflows) {
         diagnostics_error(diagnostics, phrase->span,
                           "this type is too large for memory; the limit is %" PRId64 " bytes",
                           INT64_MAX);

@@ -22,6 +22,7 @@ typedef struct Type {
     const struct Type *element; /* for a name, what it finally stands for, which is no name */
     const Node *phrase;         /* a record's has the components; a name's is its declaration */
     const Node **by_name;       /* a record's components, sorted by the ids of their names */
+    int height;                 /* through names, but not through pointers */
     enum { MEASURED, UNMEASURED, BEING_MEASURED } state;
 } Type;
 

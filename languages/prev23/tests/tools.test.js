@@ -94,6 +94,7 @@ test("deep nesting runs up to the limit, and past it is a located error", () => 
     (n) => `fun main(): void = ${"if false then none else ".repeat(n)}none;`,
     (n) => `var x: ${"[1]".repeat(n)}int; fun main(): void = none;`,
     (n) => `typ ${numbered(n, (i) => `t${i} = t${i + 1}`)}, t${n} = int; fun main(): t0 = 0;`,
+    (n) => `typ t = int; ${"typ t1 = t; typ t = t1; ".repeat(n / 2)}fun main(): t = 0;`,
   ];
   for (const nested of nestings) {
     for (const options of [[], ["--strict"]])
