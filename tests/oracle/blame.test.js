@@ -155,6 +155,7 @@ test("conform blames no rule for what an earlier one explains", () => {
   );
   assert.ok(having("blocked").length > 0 && having("pass").length > 0);
   assert.ok(results.every(({ rules }) => !rules || rules[0] === "SUB"));
+  assert.equal(results.filter(({ cause }) => cause).length, 1);
   assert.equal(results[0].verdict, "agree");
 });
 

@@ -78,19 +78,22 @@ static json_t *examine_failure(void *context, Job *job, uint64_t index) {
     return docket_examine(&conform->docket, job, &conform->examined.at[index]);
 }
 
-static void copy_keys(json_t *to, const json_t *from, const char *const *keys) {
-    for (; *keys; keys++) json_object_set(to, *keys, json_object_get(from, *keys));
-}
-
+/* A cause was shown for the first program alone, so the others do not claim it. */
 static void attribute(Conform *conform, json_t *record, const Finding *finding) {
+    static const char *const keys[] = {"rules",   "explanation", "confidence", "cause",
+                                       "reduced", "nearest",     "trigger",    "cut_short"};
     json_t *first = conform->trials.at[finding->number].record;
-    if (record == first)
-        copy_keys(record, finding->record,
-                  (const char *const[]){"reduced", "nearest", "trigger", "cut_short", NULL});
-    else
-        json_object_set(record, "explained_by", json_object_get(first, "file"));
-    copy_keys(record, finding->record,
-              (const char *const[]){"rules", "explanation", "confidence", "cause", NULL});
+    if (record == first) {
+        for (size_t i = 0; i < COUNT_OF(keys); i++)
+            json_object_set(record, keys[i], json_object_get(finding->record, keys[i]));
+        return;
+    }
+    json_object_set(record, "rules", json_object_get(first, "rules"));
+    json_object_set(record, "explained_by", json_object_get(first, "file"));
+    json_set_text(record, "explanation",
+                  arena_printf(conform->arena, "it seems to be the same fault as that of %s",
+                               record_text(first, "file")));
+    json_set_text(record, "confidence", "likely");
 }
 
 static bool collect_failure(void *context, uint64_t index, json_t *result) {

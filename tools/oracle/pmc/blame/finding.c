@@ -225,7 +225,14 @@ json_t *finding_take_marks(json_t *record) {
     return marks;
 }
 
+static const char *cause_among(const json_t *marks) {
+    const char *first = json_string_value(json_array_get(marks, 0));
+    return first && strncmp(first, "cause ", strlen("cause ")) == 0 ? first : NULL;
+}
+
 bool finding_marks_meet(const json_t *marks, const json_t *others) {
+    const char *cause = cause_among(marks), *other = cause_among(others);
+    if (cause && other) return strcmp(cause, other) == 0;
     for (size_t i = 0; i < json_array_size(marks); i++)
         for (size_t j = 0; j < json_array_size(others); j++)
             if (json_equal(json_array_get(marks, i), json_array_get(others, j))) return true;

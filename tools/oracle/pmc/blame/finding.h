@@ -13,6 +13,7 @@
 void finding_add(Job *job, json_t *record, const Subject *subject, const Judgement *judgement,
                  Triggers known);
 
-/* Takes a finding's marks out of its record. Two findings that share one are of the same fault. */
+/* Takes a finding's marks out of its record. Two findings that share one are of the same fault,
+ * unless each has a cause of its own. */
 json_t *finding_take_marks(json_t *record);
 bool finding_marks_meet(const json_t *marks, const json_t *others);
