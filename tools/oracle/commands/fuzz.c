@@ -264,8 +264,8 @@ static bool collect(void *context, uint64_t index, json_t *result) {
 
 static unsigned count_unexamined(const Fuzz *fuzz) {
     unsigned count = fuzz->unexamined + fuzz->docket.waiting.count;
-    for (const Task *task = fuzz->tasks.at; task < fuzz->tasks.at + fuzz->tasks.count; task++)
-        count += task->is_running && task->is_examination;
+    for (uint32_t i = 0; i < fuzz->tasks.count; i++)
+        count += fuzz->tasks.at[i].is_running && fuzz->tasks.at[i].is_examination;
     return count;
 }
 

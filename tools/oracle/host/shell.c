@@ -159,6 +159,7 @@ static const char *anchor(Anchoring anchoring, const char *command) {
     Arena *arena = anchoring.out.arena;
     Text *out = &anchoring.out;
     ShellWords words = split(arena, command);
+    if (words.count == 0) return command;
     const char *copied = command;
     for (const ShellWord *word = words.at, *end = word + words.count; word < end; word++) {
         const char *text = arena_copy_text(arena, word->begin, (size_t)(word->end - word->begin));

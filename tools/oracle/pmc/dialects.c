@@ -2,13 +2,13 @@
 
 #include "tools/oracle/pmc/generator/features.h"
 
-/* The program must also run well, since the parser that comes with C-- skips what it cannot read.
+/* The program is run too, since the parser that comes with C-- may skip what it cannot read.
  */
-static bool handles(Job *job, const char *body) {
+static Verdict verdict_on(Job *job, const char *body) {
     Subject subject =
         subject_from_text(job, "p", arena_printf(job->arena, "int main() { %s }\n", body));
     Expectation expectation = expectation_of(job, job->arena, &subject);
-    return judge_hastily(job, job->arena, &subject, &expectation).verdict == VERDICT_AGREE;
+    return judge_hastily(job, job->arena, &subject, &expectation).verdict;
 }
 
 PmcDialect dialects_probe(Job *job) {
@@ -30,13 +30,14 @@ PmcDialect dialects_probe(Job *job) {
          has_asked = !may_be_pmc;
     for (size_t i = 0; may_be_pmc && i < COUNT_OF(beyond_cmm); i++) {
         if (without & FEATURE_BIT(beyond_cmm[i].feature)) continue;
-        if (handles(job, beyond_cmm[i].body)) return asked->dialect;
+        Verdict verdict = verdict_on(job, beyond_cmm[i].body);
+        if (verdict == VERDICT_AGREE || verdict == VERDICT_TIMEOUT) return asked->dialect;
         has_asked = true;
     }
-    if (!has_asked || !handles(job, "int x; x = 3; return x;")) return asked->dialect;
+    if (!has_asked || verdict_on(job, "int x; x = 3; return x;") != VERDICT_AGREE)
+        return asked->dialect;
     if (without & FEATURE_BIT(FEATURE_EXCEPTIONS))
         return may_be_pmc ? PMC_DIALECT_CMM : asked->dialect;
-    return handles(job, "try { return 3; } catch (E e) { return 1; } return 2;")
-               ? PMC_DIALECT_CMM_EXC
-               : PMC_DIALECT_CMM;
+    Verdict verdict = verdict_on(job, "try { return 3; } catch (E e) { return 1; } return 2;");
+    return verdict == VERDICT_COMPILE_ERROR ? PMC_DIALECT_CMM : PMC_DIALECT_CMM_EXC;
 }
