@@ -8,8 +8,9 @@ static void compare_builds(const PmcProgram *program, FILE *sink) {
     program->language->print_tree(program, &tree);
     Observer observer = {&scratch, keep_nothing, &arena, .wants_meanings = true};
     Observation runs[] = {
-        observe(program, (PmcOptions){.errors = sink}, sink),
-        observe(program, (PmcOptions){.errors = sink, .observer = &observer}, sink),
+        observe(program, (PmcOptions){.errors = sink, .max_depth = 100}, sink),
+        observe(program, (PmcOptions){.errors = sink, .max_depth = 100, .observer = &observer},
+                sink),
     };
     require_same(runs[0], runs[1]);
     forget(runs, COUNT_OF(runs));
