@@ -209,6 +209,20 @@ test("a compiler that complains has not accepted, and one that dies has not refu
   assert.equal(judged(lax("kill -SEGV $$"), source).verdict, "crash");
 });
 
+test("a crash on an invalid program is shown against a refusal, and the rule that needs a place", () => {
+  for (const [body, rule] of [
+    ["3 = 4;", "PTR_SET"],
+    ["main(0, 0) += 4;", "PTR_OPSET"],
+    ["3++;", "PTR_POST_INC"],
+    ["return missing;", "VAR"],
+  ]) {
+    const path = write("invalid.c", main(body));
+    const { out } = run("check", "--no-reduce", "--cc", "kill -SEGV $$", path);
+    assert.match(out, /expected: {2}an error\n/);
+    assert.ok(out.includes(`Suspect: ${rule} (`), out);
+  }
+});
+
 test("with 32-bit words, only what means the same there gets a verdict", () => {
   const cc = producing("three", "exit 3");
   const array = "int a = malloc(32); a[0] = 0; a[1] = 3; a[2] = 3;";

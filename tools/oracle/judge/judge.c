@@ -212,14 +212,16 @@ static bool complains(Job *job, Arena *arena, const Subject *subject, const Buil
 static Judgement judge_refusal(Job *job, Arena *arena, const Subject *subject, const Build *build) {
     bool gave_up =
         behaviour_signal(&build->log) == SIGABRT && complains(job, arena, subject, build);
-    if (build->log.end == END_TIMEOUT || (has_crashed(build) && !gave_up))
-        return failed_build(build);
+    Judgement fault = failed_build(build);
+    fault.is_of_invalid = true;
+    if (build->log.end == END_TIMEOUT || (has_crashed(build) && !gave_up)) return fault;
     if (build->failure || complains(job, arena, subject, build))
         return (Judgement){.verdict = VERDICT_AGREE};
     const Diagnostic *error = diagnostics_first_error(&subject->program->base.diagnostics);
-    const char *reason = arena_printf(arena, "the compiler accepts an invalid program: %s",
-                                      subject_describe(arena, subject, error));
-    return (Judgement){VERDICT_ACCEPTS_INVALID, reason, true, .actual = build->log};
+    fault.verdict = VERDICT_ACCEPTS_INVALID;
+    fault.reason = arena_printf(arena, "the compiler accepts an invalid program: %s",
+                                subject_describe(arena, subject, error));
+    return fault;
 }
 
 /* A call to an unknown function, say, is only a warning, yet no linker will have it. */

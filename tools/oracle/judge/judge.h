@@ -8,6 +8,7 @@ typedef struct {
     Verdict verdict;
     const char *reason;
     bool is_at_compile_time; /* then `actual` is what the compiler did */
+    bool is_of_invalid;      /* the compiler should have refused the program */
     Run *run;                /* the one that the verdict is about */
     Evaluation expected;     /* zero if the program was not evaluated */
     Behaviour actual;        /* zero if it was not compiled */

@@ -87,7 +87,7 @@ static void put_evidence(Text *out, const json_t *record) {
             text_printf(out, "    The control could not check this accusation: %s.\n", control);
         return;
     }
-    bool is_invalid = record_verdict(record) == VERDICT_ACCEPTS_INVALID;
+    bool is_invalid = json_is_true(json_object_get(record, "invalid"));
     text_printf(out,
                 "    expected:  %s\n    actual:    ", is_invalid ? "an error" : "an executable");
     describe_field(out, record, "reason");

@@ -123,6 +123,7 @@ static void add_evidence(json_t *record, const Judgement *judgement) {
     json_set_text(record, "stage", judgement->is_at_compile_time ? "compile" : "run");
     if (judgement->is_at_compile_time) {
         json_object_set_new(record, "compiler", behaviour_record(&judgement->actual, false));
+        if (judgement->is_of_invalid) json_object_set_new(record, "invalid", json_true());
         add_refused_line(record, judgement);
         return;
     }

@@ -70,7 +70,18 @@ void suspects_add_constructs(RuleList *suspects, const RuleSet *constructs, cons
     }
 }
 
+/* In `3 = 4` and `3++` nothing is wrong with the 3: it is the rule above it that needs a place. */
+static bool needs_place_at(const Node *node, Span span) {
+    if (node->sugar == SUGAR_INDEXED_STORE) node = node->parts[0];
+    if (node->kind != NODE_OP1 || node->operand->kind == NODE_VAR) return false;
+    bool needs_place = node->op == M_ADDR || node->op == M_PRE_INC || node->op == M_POST_INC ||
+                       node->op == M_PRE_DEC || node->op == M_POST_DEC;
+    const Span *place = &node->operand->span;
+    return needs_place && place->begin == span.begin && place->end == span.end;
+}
+
 static const Node *innermost(const Node *node, Span span) {
+    if (needs_place_at(node, span)) return node;
     for (Children each = tree_children(node); tree_next(&each);)
         if (each.child->span.begin <= span.begin && span.end <= each.child->span.end)
             return innermost(each.child, span);
