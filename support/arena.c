@@ -18,8 +18,7 @@ void arena_exhausted(Arena *arena) {
     abort();
 }
 
-static char *add_chunk(Arena *arena, size_t size) {
-    struct ArenaChunk *chunk = calloc(1, sizeof *chunk + size);
+static char *keep_chunk(Arena *arena, struct ArenaChunk *chunk, size_t size) {
     if (!chunk) arena_exhausted(arena);
     chunk->previous = arena->chunks;
     arena->chunks = chunk;
@@ -27,7 +26,13 @@ static char *add_chunk(Arena *arena, size_t size) {
     return chunk->bytes;
 }
 
-/* Chunks grow with the arena, so that a short run touches few pages. */
+/* For one allocation. */
+static char *add_chunk(Arena *arena, size_t size) {
+    return keep_chunk(arena, calloc(1, sizeof(struct ArenaChunk) + size), size);
+}
+
+/* Shared chunks grow with the arena, and are cleared as they are used, so that a short run touches
+ * few pages. */
 static size_t next_chunk_size(const Arena *arena) {
     if (arena->total < SMALLEST_CHUNK) return SMALLEST_CHUNK;
     return arena->total < LARGEST_CHUNK ? arena->total : LARGEST_CHUNK;
@@ -41,13 +46,13 @@ void *arena_alloc(Arena *arena, size_t size) {
     if (size > arena->left) {
         size_t chunk_size = next_chunk_size(arena);
         if (size > chunk_size / 4) return add_chunk(arena, size);
-        arena->next = add_chunk(arena, chunk_size);
+        arena->next = keep_chunk(arena, malloc(sizeof(struct ArenaChunk) + chunk_size), chunk_size);
         arena->left = chunk_size;
     }
     char *bytes = arena->next;
     arena->next += size;
     arena->left -= size;
-    return bytes;
+    return memset(bytes, 0, size);
 }
 
 void *arena_enlarge(Arena *arena, void *block, size_t old_size, size_t size) {
