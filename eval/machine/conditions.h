@@ -14,10 +14,22 @@ INLINE Outcome computed(const Machine *m, Word result, Propagation *propagation,
     return value(result);
 }
 
-/* Under --strict, `note` is told of two operands that may be addresses. */
-INLINE void watch_placement(Machine *m, void (*note)(Runtime *, Word, Word), Outcome left,
-                            Outcome right) {
-    if (is_strict(m) && placement_may_matter(left.v, right.v)) note(&m->runtime, left.v, right.v);
+typedef void PlacementNote(Runtime *runtime, Word left, Word right);
+
+/* Out of line, so that the usual case keeps no operand across a call. */
+static COLD __attribute__((unused)) Outcome noted(Machine *m, Word result, Propagation *propagation,
+                                                  PlacementNote *note, Outcome left,
+                                                  Outcome right) {
+    note(&m->runtime, left.v, right.v);
+    return computed(m, result, propagation, left, right);
+}
+
+/* As `computed`. Under --strict, `note` is also told of two operands that may be addresses. */
+INLINE Outcome compared(Machine *m, Word result, Propagation *propagation, PlacementNote *note,
+                        Outcome left, Outcome right) {
+    if (is_strict(m) && UNLIKELY(placement_may_matter(left.v, right.v)))
+        return noted(m, result, propagation, note, left, right);
+    return computed(m, result, propagation, left, right);
 }
 
 INLINE void require_defined(Machine *m, Rule rule, Phrase e, Outcome word, const char *use) {

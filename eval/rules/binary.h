@@ -24,9 +24,10 @@ RULE Outcome rule_add(Machine *m, Outcome left, Outcome right) {
  *  ───────────────────────────────────────────────────────────────── SUB
  *  ρ, μ, χ, v ⊢ OP2(S_SUB, e₁, e₂) ⇒ μ₁, nil, v₁ − v₂                 */
 RULE Outcome rule_sub(Machine *m, Outcome left, Outcome right) {
-    watch_placement(m, placement_note_distance, left, right);
     Word difference = word_sub(left.v, right.v);
-    return conclude(m, RULE_SUB, computed(m, difference, undefined_in_sub, left, right));
+    return conclude(
+        m, RULE_SUB,
+        compared(m, difference, undefined_in_sub, placement_note_distance, left, right));
 }
 
 /*  ρ, μ, χ, v ⊢ e₂ ⇒ μ₂, χ₂, v₂     ρ, μ₂, χ₂, v₂ ⊢ e₁ ⇒ μ₁, nil, v₁

@@ -8,15 +8,13 @@
 INLINE Outcome by_equality(Machine *m, Outcome left, const char *relation, Outcome right,
                            Word result) {
     if (TRACED) trace_relation(m, left, relation, right);
-    watch_placement(m, placement_note_equality, left, right);
-    return computed(m, result, undefined_in_equality, left, right);
+    return compared(m, result, undefined_in_equality, placement_note_equality, left, right);
 }
 
 INLINE Outcome by_order(Machine *m, Outcome left, const char *relation, Outcome right,
                         Word result) {
     if (TRACED) trace_relation(m, left, relation, right);
-    watch_placement(m, placement_note_distance, left, right);
-    return computed(m, result, undefined_in_order, left, right);
+    return compared(m, result, undefined_in_order, placement_note_distance, left, right);
 }
 
 /*  …     v₁ = v₂                             …     v₁ ≠ v₂
