@@ -46,6 +46,7 @@ bool pmc_is_valid(const PmcProgram *program);
 void pmc_print_diagnostics(const PmcProgram *program, bool with_warnings, FILE *stream);
 void pmc_free_program(PmcProgram *program);
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): released fields keep their places
 typedef struct {
     const char *const *argv;       /* up to a NULL; the source's path alone by default */
     FILE *input, *output, *errors; /* the program's streams; the process's own by default */
