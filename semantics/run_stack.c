@@ -30,4 +30,12 @@ void run_stack_enter(RunStack *stack, void *bytes, size_t size) {
     on_exhausted(stack, NULL);
 }
 
+void run_stack_finish(const RunStack *stack, const char *answer) {
+    const PmcOptions *options = stack->options;
+    if (answer && !(options->observer && options->observer->keeps_output))
+        fputs(answer, options->output);
+    fflush(options->output);
+    report_complete(stack->report, *stack->ending);
+}
+
 void run_stack_leave(RunStack *stack) { fiber_leave(&stack->fiber, &stack->host); }

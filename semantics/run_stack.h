@@ -17,3 +17,6 @@ typedef struct {
 /* Calls `run` on those bytes. It returns when that does, or at run_stack_leave. */
 void run_stack_enter(RunStack *stack, void *bytes, size_t size);
 _Noreturn void run_stack_leave(RunStack *stack);
+/* After the trace has ended: prints the run's answer, if it has one that no observer keeps, and
+ * completes the report. */
+void run_stack_finish(const RunStack *stack, const char *answer);

@@ -52,13 +52,11 @@ static bool run_to_end(Report *report, const PmcOptions *options) {
     m.run_stack = (RunStack){run_on_stack, &m, report, options, .ending = &m.ending};
     run_stack_enter(&m.run_stack, stack.slots, stack.size);
 
-    char answer[sizeof "-2147483648\n"];
-    snprintf(answer, sizeof answer, "%d\n", (int)report->result.value);
-    c0_trace_finish(&m, report->result.main_returned ? answer : NULL);
-    if (report->result.main_returned && !(options->observer && options->observer->keeps_output))
-        fputs(answer, options->output);
-    fflush(options->output);
-    report_complete(report, m.ending);
+    char line[sizeof "-2147483648\n"];
+    snprintf(line, sizeof line, "%d\n", (int)report->result.value);
+    const char *answer = report->result.main_returned ? line : NULL;
+    c0_trace_finish(&m, answer);
+    run_stack_finish(&m.run_stack, answer);
     c0_free_heap(&m.heap);
     stack_unmap(stack);
     return true;

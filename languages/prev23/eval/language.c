@@ -72,8 +72,7 @@ static bool run_to_end(Report *report, const PmcOptions *options) {
     run_stack_enter(&m.run_stack, stack.slots, stack.size);
 
     prev23_trace_finish(&m);
-    fflush(options->output);
-    report_complete(report, m.ending);
+    run_stack_finish(&m.run_stack, NULL);
     memory_destroy(&m.memory);
     stack_unmap(stack);
     return true;

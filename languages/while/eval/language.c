@@ -48,10 +48,7 @@ static bool run_to_end(Report *report, const PmcOptions *options) {
 
     while_trace_finish(m, run.answer);
     if (!run.answer) report->result.globals = NULL;
-    if (run.answer && !(options->observer && options->observer->keeps_output))
-        fputs(run.answer, options->output);
-    fflush(options->output);
-    report_complete(report, m->ending);
+    run_stack_finish(&m->run_stack, run.answer);
     while_heap_free(&m->heap);
     stack_unmap(stack);
     return true;
