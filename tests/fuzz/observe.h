@@ -46,3 +46,22 @@ static inline void forget(Observation *runs, size_t count) {
         free(runs[i].output);
     }
 }
+
+typedef void CompareBuilds(const PmcProgram *program, const Observer *observer, FILE *sink);
+
+/* Reads a source and prints its diagnostics. A valid one has its tree printed, and is compared. */
+static inline void try_source(const PmcSource *source, CompareBuilds *compare) {
+    PmcProgram *program = pmc_load(source);
+    FILE *sink = fopen("/dev/null", "w");
+    FUZZ_REQUIRE(program && sink);
+    pmc_print_diagnostics(program, true, sink);
+    if (pmc_is_valid(program)) {
+        Arena arena = {0}, scratch = {0};
+        Text tree = text_new(&arena);
+        program->language->print_tree(program, &tree);
+        compare(program, &(Observer){&scratch, keep_nothing, &arena, .wants_meanings = true}, sink);
+        arena_free(&arena);
+    }
+    fclose(sink);
+    pmc_free_program(program);
+}

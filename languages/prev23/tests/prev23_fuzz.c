@@ -20,36 +20,27 @@ static bool may_see_addresses(const Program *program, bool is_stuck_if_strict) {
     return program->root->type && kind_of(program->root->type) == TYPE_POINTER;
 }
 
-static void compare_builds(const PmcProgram *program, FILE *nothing, FILE *sink) {
-    Arena arena = {0}, scratch = {0};
-    Text tree = text_new(&arena);
-    program->language->print_tree(program, &tree);
-    Observer observer = {&scratch, keep_nothing, &arena, .wants_meanings = true};
+static void compare_builds(const PmcProgram *program, const Observer *observer, FILE *sink) {
+    FILE *nothing = fopen("/dev/null", "r");
+    FUZZ_REQUIRE(nothing);
     enum { PLAIN, TRACED, STRICT, TYPING };
     Observation runs[] = {
         [PLAIN] = observe(program, (PmcOptions){.input = nothing}, sink),
-        [TRACED] = observe(program, (PmcOptions){.input = nothing, .observer = &observer}, sink),
+        [TRACED] = observe(program, (PmcOptions){.input = nothing, .observer = observer}, sink),
         [STRICT] = observe(program, (PmcOptions){.input = nothing, .strict = true}, sink),
-        [TYPING] = observe(program, (PmcOptions){.observer = &observer, .typing = true}, sink),
+        [TYPING] = observe(program, (PmcOptions){.observer = observer, .typing = true}, sink),
     };
     FUZZ_REQUIRE(runs[TYPING].result->outcome == PMC_EXIT);
     if (runs[TRACED].result->outcome != PMC_BUDGET &&
         !may_see_addresses(program_of(program), runs[STRICT].result->outcome == PMC_STUCK))
         require_same(runs[PLAIN], runs[TRACED]);
     forget(runs, COUNT_OF(runs));
-    arena_free(&arena);
+    fclose(nothing);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     PmcSource source = {"fuzz.p23", size ? (const char *)data : "", size,
                         .is_snippet = size % 4 == 0, .language = "prev23"};
-    PmcProgram *program = pmc_load(&source);
-    FILE *nothing = fopen("/dev/null", "r"), *sink = fopen("/dev/null", "w");
-    FUZZ_REQUIRE(program && nothing && sink);
-    pmc_print_diagnostics(program, true, sink);
-    if (pmc_is_valid(program)) compare_builds(program, nothing, sink);
-    fclose(nothing);
-    fclose(sink);
-    pmc_free_program(program);
+    try_source(&source, compare_builds);
     return 0;
 }
